@@ -1,0 +1,1 @@
+"""People: users, firms, cities, roles, invitations and API tokens."""
