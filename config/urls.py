@@ -1,0 +1,17 @@
+"""The site's addresses: each app brings its own."""
+
+from importlib.util import find_spec
+
+from django.urls import include, path
+
+_INCLUDES = [
+    ("", "operations.urls"),
+    ("api/v1/", "api.urls"),
+    ("", "accounts.urls"),
+    ("", "reviews.urls"),
+]
+urlpatterns = [
+    path(prefix, include(module))
+    for prefix, module in _INCLUDES
+    if find_spec(module.split(".")[0]) and find_spec(module)
+]

@@ -1,0 +1,9 @@
+#!/usr/bin/env python
+"""The `outfall` command, for a checkout."""
+
+import sys
+
+from cli.main import main
+
+if __name__ == "__main__":
+    sys.exit(main())
