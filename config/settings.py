@@ -7,15 +7,11 @@ from urllib.parse import urlsplit
 import environ
 from csp.constants import NONE, SELF
 
+from accounts.settings import *  # noqa: F403
+from accounts.settings import ACCOUNTS_APPS, ACCOUNTS_MIDDLEWARE
+from api.settings import *  # noqa: F403
+from api.settings import API_APPS
 from config.environment import data_dir, stored_secret_key
-
-ACCOUNT_APPS: list[str] = []
-ACCOUNT_MIDDLEWARE: list[str] = []
-API_APPS: list[str] = []
-if find_spec("accounts") and find_spec("accounts.settings"):
-    from accounts.settings import *  # noqa: F403
-if find_spec("api") and find_spec("api.settings"):
-    from api.settings import *  # noqa: F403
 
 env = environ.Env()
 
@@ -50,7 +46,7 @@ INSTALLED_APPS = [
     "django.forms",
     "django_htmx",
     "template_partials",
-    *[app for app in [*ACCOUNT_APPS, *API_APPS] if app not in _OUTFALL_APPS],
+    *[app for app in [*ACCOUNTS_APPS, *API_APPS] if app not in _OUTFALL_APPS],
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
@@ -63,7 +59,7 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
-    *ACCOUNT_MIDDLEWARE,
+    *ACCOUNTS_MIDDLEWARE,
 ]
 ROOT_URLCONF = "config.urls"
 WSGI_APPLICATION = "config.wsgi.application"
