@@ -1,0 +1,26 @@
+from reviews.models.projects import ChecklistAnswer, Document, Project, StoredDesign, Submittal
+from reviews.models.record import Event, Letter
+from reviews.models.runs import Finding, FindingGroup, Outcome, PromptDecision, Run, StoredReport, Variance
+from reviews.models.threads import Attachment, Comment, Side, StandardComment, Thread
+
+__all__ = [
+    "Attachment",
+    "ChecklistAnswer",
+    "Comment",
+    "Document",
+    "Event",
+    "Finding",
+    "FindingGroup",
+    "Letter",
+    "Outcome",
+    "Project",
+    "PromptDecision",
+    "Run",
+    "Side",
+    "StandardComment",
+    "StoredDesign",
+    "StoredReport",
+    "Submittal",
+    "Thread",
+    "Variance",
+]

@@ -1,0 +1,207 @@
+"""A project, its numbered submittals, and what each submittal holds."""
+
+import json
+import zlib
+from typing import Any
+
+from django.conf import settings
+from django.db import models
+from django.urls import reverse
+from django.utils import timezone
+
+
+class Project(models.Model):
+    class Stage(models.TextChoices):
+        DRAFT = "draft", "Draft"
+        COMPLETENESS = "completeness", "Completeness screen"
+        REVIEW = "review", "Technical review"
+        RETURNED = "returned", "Returned for revision"
+        APPROVED = "approved", "Approved"
+        DENIED = "denied", "Denied"
+        WITHDRAWN = "withdrawn", "Withdrawn"
+
+    WITH_CITY = (Stage.COMPLETENESS, Stage.REVIEW)
+    WITH_FIRM = (Stage.DRAFT, Stage.RETURNED)
+
+    city = models.ForeignKey("accounts.City", models.PROTECT, related_name="projects")
+    firm = models.ForeignKey("accounts.Firm", models.PROTECT, related_name="projects")
+    name = models.CharField("project name", max_length=200)
+    address = models.CharField("site address", max_length=300, blank=True)
+    description = models.TextField(blank=True)
+    permit_number = models.CharField(max_length=100, blank=True)
+    reference = models.CharField(max_length=20, blank=True)  # the city's number, given at first submission
+    pack_ref = models.CharField(max_length=200)
+    stage = models.CharField(max_length=20, choices=Stage, default=Stage.DRAFT)
+    turn_since = models.DateTimeField(default=timezone.now)
+    created_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="+")
+    created_at = models.DateTimeField(default=timezone.now)
+    assignee = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.PROTECT, null=True, blank=True, related_name="+"
+    )
+    approved_submittal = models.ForeignKey(
+        "Submittal", models.PROTECT, null=True, blank=True, related_name="+"
+    )
+
+    # Copied from the latest round, so that the queue reads one table.
+    round = models.PositiveSmallIntegerField(default=0)
+    due_on = models.DateField(null=True, blank=True)  # empty while the city's clock is stopped
+    run_state = models.CharField(max_length=10, blank=True)
+    verdict = models.CharField(max_length=12, blank=True)
+    failing_count = models.PositiveIntegerField(default=0)
+    search_text = models.TextField(blank=True)
+
+    class Meta:
+        indexes = [
+            models.Index(
+                fields=["city", "due_on", "id"],
+                condition=models.Q(due_on__isnull=False),
+                name="project_queue",
+            ),
+            models.Index(fields=["city", "stage", "-turn_since"], name="project_by_stage"),
+            models.Index(fields=["city", "-turn_since"], name="project_by_city"),
+            models.Index(fields=["firm", "-turn_since"], name="project_by_firm"),
+        ]
+        constraints = [
+            models.UniqueConstraint(
+                fields=["city", "reference"], condition=~models.Q(reference=""), name="one_reference"
+            )
+        ]
+
+    def __str__(self) -> str:
+        return self.name
+
+    def get_absolute_url(self) -> str:
+        return reverse("reviews:project", args=[self.pk])
+
+    @property
+    def turn(self) -> str | None:
+        """Who must act next: "city", "firm", or None once the project is decided."""
+        if self.stage in self.WITH_CITY:
+            return "city"
+        return "firm" if self.stage in self.WITH_FIRM else None
+
+
+class StoredDesign(models.Model):
+    """One version of a design. It never changes: an edit stores another."""
+
+    compressed = models.BinaryField()  # JSON kept as bytes, since jsonb would reorder its keys
+    sha256 = models.CharField(max_length=64)
+    element_counts = models.JSONField(default=dict)
+    source_names = models.JSONField(default=list)
+    notes = models.JSONField(default=list)
+    created_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="+")
+    created_at = models.DateTimeField(default=timezone.now)
+
+    def __str__(self) -> str:
+        return f"Design {self.sha256[:12]}"
+
+    def json_bytes(self) -> bytes:
+        return zlib.decompress(self.compressed)
+
+    def data(self) -> dict[str, Any]:
+        return json.loads(self.json_bytes())
+
+
+class Submittal(models.Model):
+    class State(models.TextChoices):
+        DRAFT = "draft", "Draft"
+        SUBMITTED = "submitted", "Completeness screen"
+        IN_REVIEW = "in_review", "Technical review"
+        CLOSED = "closed", "Closed"
+        WITHDRAWN = "withdrawn", "Withdrawn"
+
+    class Purpose(models.TextChoices):
+        DESIGN = "design", "Design"
+        AMENDMENT = "amendment", "Amendment"
+        AS_BUILT = "as_built", "As-built"
+
+    project = models.ForeignKey(Project, models.PROTECT, related_name="submittals")
+    number = models.PositiveSmallIntegerField()
+    purpose = models.CharField(max_length=12, choices=Purpose, default=Purpose.DESIGN)
+    state = models.CharField(max_length=12, choices=State, default=State.DRAFT)
+    revision = models.PositiveIntegerField(default=0)  # rises with each edit, to catch a stale form
+    design = models.ForeignKey(StoredDesign, models.PROTECT, null=True, blank=True, related_name="+")
+    run = models.ForeignKey("Run", models.PROTECT, null=True, blank=True, related_name="+")
+    reviewer_run = models.ForeignKey("Run", models.PROTECT, null=True, blank=True, related_name="+")
+    engineer_name = models.CharField(max_length=200, blank=True)
+    licence_number = models.CharField(max_length=60, blank=True)
+    certified_at = models.DateTimeField(null=True, blank=True)
+    created_at = models.DateTimeField(default=timezone.now)
+    submitted_by = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.PROTECT, null=True, blank=True, related_name="+"
+    )
+    submitted_at = models.DateTimeField(null=True, blank=True)
+    due_on = models.DateField(null=True, blank=True)
+    closed_at = models.DateTimeField(null=True, blank=True)
+    business_days = models.PositiveSmallIntegerField(null=True, blank=True)  # that the city held it
+
+    class Meta:
+        ordering = ["project_id", "number"]
+        constraints = [
+            models.UniqueConstraint(fields=["project", "number"], name="one_submittal_per_number"),
+            models.UniqueConstraint(fields=["project"], condition=models.Q(state="draft"), name="one_draft"),
+        ]
+
+    def __str__(self) -> str:
+        kind = "" if self.purpose == self.Purpose.DESIGN else f" ({self.get_purpose_display().lower()})"
+        return f"Submittal {self.number}{kind}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("reviews:submittal", args=[self.pk])
+
+    @property
+    def is_draft(self) -> bool:
+        return self.state == self.State.DRAFT
+
+    @property
+    def is_with_city(self) -> bool:
+        return self.state in (self.State.SUBMITTED, self.State.IN_REVIEW)
+
+    @property
+    def receipt_number(self) -> str:
+        return f"{self.project.reference}-S{self.number}" if self.submitted_at else ""
+
+
+class Document(models.Model):
+    class Kind(models.TextChoices):
+        REPORT = "report", "Drainage report"
+        PLANS = "plans", "Plans"
+        OTHER = "other", "Other document"
+        DESIGN = "design", "Design file"
+
+    submittal = models.ForeignKey(Submittal, models.PROTECT, related_name="documents")
+    kind = models.CharField(max_length=10, choices=Kind)
+    name = models.CharField(max_length=255)
+    file = models.FileField(max_length=200, db_index=True)  # rounds share a file that did not change
+    size_bytes = models.PositiveBigIntegerField()
+    sha256 = models.CharField(max_length=64)
+    uploaded_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="+")
+    uploaded_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        ordering = ["id"]
+
+    def __str__(self) -> str:
+        return self.name
+
+    def get_absolute_url(self) -> str:
+        return reverse("reviews:document", args=[self.pk])
+
+
+class ChecklistAnswer(models.Model):
+    class Status(models.TextChoices):
+        DONE = "done", "Done"
+        NOT_APPLICABLE = "not_applicable", "Not applicable"
+
+    submittal = models.ForeignKey(Submittal, models.PROTECT, related_name="answers")
+    item = models.CharField(max_length=60)
+    status = models.CharField(max_length=16, choices=Status)
+    page = models.CharField(max_length=200, blank=True)
+    reason = models.CharField(max_length=1000, blank=True)
+
+    class Meta:
+        ordering = ["id"]
+        constraints = [models.UniqueConstraint(fields=["submittal", "item"], name="one_answer_per_item")]
+
+    def __str__(self) -> str:
+        return f"{self.item}: {self.get_status_display()}"
