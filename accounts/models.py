@@ -16,6 +16,7 @@ from django.utils import timezone
 
 INVITATION_LIFE = timedelta(days=14)
 TOKEN_PREFIX = "outfall_"
+LONGEST_TOKEN_DAYS = 730
 
 
 def digest_of(secret: str) -> str:
@@ -66,6 +67,7 @@ class City(models.Model):
     )
     logo_png = models.BinaryField(blank=True, default=b"")
     contact_email = models.EmailField("contact e-mail", blank=True)
+    revision = models.PositiveIntegerField(default=1, help_text="Rises with each change of these settings.")
     created_at = models.DateTimeField(auto_now_add=True)
 
     class Meta:
@@ -74,6 +76,10 @@ class City(models.Model):
 
     def __str__(self) -> str:
         return self.name
+
+    def note_change(self, actor: User | None, text: str) -> None:
+        name = f"{actor.name} ({actor.email})" if actor else "The server's operator"
+        self.changes.create(actor_name=name, text=text)
 
     @property
     def zone(self) -> ZoneInfo:
@@ -178,6 +184,29 @@ class Membership(models.Model):
         return f"{self.user}, {self.role} for {self.city}"
 
 
+class CityChange(models.Model):
+    """One line in the record of who changed a city's settings or gave out its roles."""
+
+    city = models.ForeignKey(City, on_delete=models.CASCADE, related_name="changes")
+    actor_name = models.CharField(max_length=500)
+    text = models.TextField()
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        ordering = ["-pk"]
+
+    def __str__(self) -> str:
+        return f"{self.actor_name} {self.text}"
+
+
+class InvitationQuerySet(models.QuerySet["Invitation"]):
+    def open(self) -> InvitationQuerySet:
+        return self.filter(accepted_at=None, expires_at__gt=timezone.now())
+
+    def cancel(self) -> None:
+        self.open().update(expires_at=timezone.now())
+
+
 class Invitation(models.Model):
     """An offer, sent to one address, to join either a firm or a city."""
 
@@ -195,6 +224,8 @@ class Invitation(models.Model):
     expires_at = models.DateTimeField()
     accepted_at = models.DateTimeField(null=True, blank=True)
 
+    objects = InvitationQuerySet.as_manager()
+
     class Meta:
         ordering = ["-pk"]
         constraints = [
@@ -207,10 +238,6 @@ class Invitation(models.Model):
 
     def __str__(self) -> str:
         return f"{self.email} to {self.firm or self.city}"
-
-    @property
-    def is_open(self) -> bool:
-        return self.accepted_at is None and self.expires_at > timezone.now()
 
 
 class Scope(models.TextChoices):

@@ -1,5 +1,11 @@
 """Sign-in settings, which config.settings takes in whole."""
 
+from collections.abc import Mapping
+from os import environ
+from typing import Any
+
+from django.core.exceptions import ImproperlyConfigured
+
 ACCOUNTS_APPS = [
     "accounts",
     "allauth",
@@ -22,8 +28,52 @@ AUTH_PASSWORD_VALIDATORS = [
 ]
 LOGIN_URL = "account_login"
 LOGIN_REDIRECT_URL = "/"
+# With no mail server, an administrator is shown each invitation's link to pass on.
+SENDS_MAIL = bool(environ.get("EMAIL_URL"))
 
+ACCOUNT_ADAPTER = "accounts.adapters.AccountAdapter"
 ACCOUNT_USER_MODEL_USERNAME_FIELD = None
 ACCOUNT_LOGIN_METHODS = {"email"}
 ACCOUNT_SIGNUP_FIELDS = ["email*", "password1*"]
+ACCOUNT_SIGNUP_FORM_CLASS = "accounts.registration.RegistrationForm"
 ACCOUNT_EMAIL_VERIFICATION = "mandatory"
+ACCOUNT_LOGIN_ON_EMAIL_CONFIRMATION = True
+ACCOUNT_CHANGE_EMAIL = True
+ACCOUNT_REAUTHENTICATION_REQUIRED = True
+ACCOUNT_EMAIL_NOTIFICATIONS = True
+ACCOUNT_EMAIL_UNKNOWN_ACCOUNTS = False
+ACCOUNT_EMAIL_SUBJECT_PREFIX = "[Outfall] "
+ACCOUNT_LOGOUT_REDIRECT_URL = "account_login"
+# A city hall shares one network address, so the limits by address are wider than the one by account.
+ACCOUNT_RATE_LIMITS = {"login": "120/m/ip", "login_failed": "30/m/ip,5/5m/key"}
+
+MFA_ADAPTER = "accounts.adapters.TwoFactorAdapter"
+MFA_SUPPORTED_TYPES = ["totp", "recovery_codes"]
+MFA_TOTP_ISSUER = "Outfall"
+MFA_TOTP_TOLERANCE = 1  # One 30-second step either way, for a phone whose clock is off.
+
+
+def _oidc_providers(variables: Mapping[str, str]) -> dict[str, Any]:
+    if not variables.get("OUTFALL_OIDC_URL"):
+        return {}
+    for name in ["OUTFALL_OIDC_CLIENT_ID", "OUTFALL_OIDC_CLIENT_SECRET"]:
+        if not variables.get(name):
+            raise ImproperlyConfigured(f"OUTFALL_OIDC_URL is set, so {name} must be set too.")
+    app = {
+        "provider_id": "city",
+        "name": variables.get("OUTFALL_OIDC_NAME") or "your city account",
+        "client_id": variables["OUTFALL_OIDC_CLIENT_ID"],
+        "secret": variables["OUTFALL_OIDC_CLIENT_SECRET"],
+        "settings": {
+            "server_url": variables["OUTFALL_OIDC_URL"],
+            "oauth_pkce_enabled": True,
+            # An address that the provider has verified signs in to the account that already has it.
+            "email_authentication": True,
+        },
+    }
+    return {"openid_connect": {"APPS": [app]}}
+
+
+SOCIALACCOUNT_ADAPTER = "accounts.adapters.OidcAdapter"
+SOCIALACCOUNT_EMAIL_AUTHENTICATION_AUTO_CONNECT = True
+SOCIALACCOUNT_PROVIDERS = _oidc_providers(environ)
