@@ -2,6 +2,7 @@
 
 from importlib.util import find_spec
 from pathlib import Path
+from typing import Any
 from urllib.parse import urlsplit
 
 import environ
@@ -12,6 +13,7 @@ from accounts.settings import ACCOUNTS_APPS, ACCOUNTS_MIDDLEWARE
 from api.settings import *  # noqa: F403
 from api.settings import API_APPS
 from config.environment import data_dir, stored_secret_key
+from isolation import Limits
 
 env = environ.Env()
 
@@ -22,6 +24,7 @@ DATA_DIR = data_dir()
 
 DEBUG = env.bool("OUTFALL_DEBUG", default=False)
 SECRET_KEY = env.str("OUTFALL_SECRET_KEY", default="") or stored_secret_key(DATA_DIR)
+SECRET_KEY_FALLBACKS = env.list("OUTFALL_OLD_SECRET_KEYS", default=[])
 DEMO = False  # Only `outfall demo` turns it on.
 
 # Address
@@ -110,37 +113,92 @@ DATABASES = {"default": {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True, **_dat
 # Files. They have no public address: a view serves each after a permission check.
 
 MEDIA_ROOT = DATA_DIR / "files"
-STORAGES = {
+STORAGES: dict[str, dict[str, Any]] = {
     "default": {"BACKEND": "django.core.files.storage.FileSystemStorage"},
     "staticfiles": {"BACKEND": "django.contrib.staticfiles.storage.StaticFilesStorage"},
 }
+if _bucket := env.str("OUTFALL_S3_BUCKET", default=""):
+    STORAGES["default"] = {
+        "BACKEND": "storages.backends.s3.S3Storage",
+        "OPTIONS": {
+            "bucket_name": _bucket,
+            "endpoint_url": env.str("OUTFALL_S3_ENDPOINT_URL", default="") or None,
+            "file_overwrite": False,
+            "max_memory_size": 2**20,  # Larger files pass through the disk, not through memory.
+        },
+    }
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 10_000
 
-# Mail
+# Mail is saved with the transaction that sends it, and a worker hands it to MAIL_DELIVERY_BACKEND.
 
-DEFAULT_FROM_EMAIL = SERVER_EMAIL = env.str("OUTFALL_FROM_EMAIL", default="Outfall <outfall@localhost>")
-EMAIL_BACKEND = "django.core.mail.backends.filebased.EmailBackend"
+DEFAULT_FROM_EMAIL = SERVER_EMAIL = env.str("OUTFALL_FROM_EMAIL", default="") or "Outfall <outfall@localhost>"
+MAIL_DELIVERY_BACKEND = "django.core.mail.backends.filebased.EmailBackend"
 EMAIL_FILE_PATH = DATA_DIR / "mail"
 EMAIL_TIMEOUT = 10
 if _email_url := env.str("EMAIL_URL", default=""):
-    globals().update(env.email_url_config(_email_url))
+    _email = env.email_url_config(_email_url)
+    globals().update(_email)
+    MAIL_DELIVERY_BACKEND = _email["EMAIL_BACKEND"]
+EMAIL_BACKEND = "operations.mail.OutboxBackend"
 
 # Queue. Without Redis, a worker inside the server listens on the memory transport.
 
 REDIS_URL = env.str("REDIS_URL", default="")
+_REDIS_TIMEOUTS = {"socket_connect_timeout": 2, "socket_timeout": 5}
 CELERY_BROKER_URL = REDIS_URL or "memory://"
-CELERY_BROKER_TRANSPORT_OPTIONS = (
-    {"socket_connect_timeout": 2, "socket_timeout": 5} if REDIS_URL else {"polling_interval": 0.02}
+CELERY_BROKER_TRANSPORT_OPTIONS: dict[str, Any] = (
+    {**_REDIS_TIMEOUTS, "max_retries": 0} if REDIS_URL else {"polling_interval": 0.02}
 )
 CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None
 CELERY_TASK_IGNORE_RESULT = True
+CELERY_WORKER_PREFETCH_MULTIPLIER = 1
+CELERY_WORKER_ENABLE_REMOTE_CONTROL = False
+CELERY_WORKER_CANCEL_LONG_RUNNING_TASKS_ON_CONNECTION_LOSS = False
+CELERY_TASK_QUEUES = {
+    name: {"exchange": name, "routing_key": name} for name in ["checks", "documents", "default"]
+}
 CELERY_TASK_DEFAULT_QUEUE = "default"
-CELERY_WORKER_HIJACK_ROOT_LOGGER = False
+CELERY_TASK_ROUTES = {
+    "reviews.tasks.check": {"queue": "checks"},
+    "documents.tasks.*": {"queue": "documents"},
+}
+
+SWEEP_SECONDS = env.float("OUTFALL_SWEEP_SECONDS", default=15)
+CELERY_BEAT_SCHEDULER = "celery.beat:Scheduler"  # The schedule needs no file.
+CELERY_BEAT_SCHEDULE = {
+    task: {"task": task, "schedule": seconds, "options": {"expires": max(60, seconds)}}
+    for task, seconds in [
+        ("reviews.tasks.sweep_runs", SWEEP_SECONDS),
+        ("operations.tasks.sweep_mail", SWEEP_SECONDS),
+        ("operations.tasks.clear_sessions", 3600),
+    ]
+}
+
+WORKER_CONCURRENCY = env.int("OUTFALL_CONCURRENCY", default=2)
+JOB_LIMITS = Limits(
+    seconds=env.float("OUTFALL_JOB_SECONDS", default=300),
+    memory_mb=env.int("OUTFALL_JOB_MEMORY_MB", default=2048),
+)
+
+if REDIS_URL:
+    CACHES = {
+        "default": {
+            "BACKEND": "config.cache.RedisOrLocalCache",
+            "LOCATION": REDIS_URL,
+            "OPTIONS": _REDIS_TIMEOUTS,
+        }
+    }
 
 # Guards
 
 SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = _HTTPS
+SECURE_REDIRECT_EXEMPT = [r"^(healthz|readyz|metrics)$"]  # Probes come from inside, without TLS.
+if _HTTPS:
+    # Outfall does not speak TLS itself: an https address means that a proxy stands in front.
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SECURE_HSTS_SECONDS = 365 * 24 * 3600
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
 CONTENT_SECURITY_POLICY = {
     "DIRECTIVES": {
         "default-src": [SELF],
@@ -150,10 +208,24 @@ CONTENT_SECURITY_POLICY = {
         "frame-ancestors": [NONE],
     }
 }
+METRICS_TOKEN = env.str("OUTFALL_METRICS_TOKEN", default="")
+
+# Logs
 
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "handlers": {"console": {"class": "logging.StreamHandler"}},
+    "formatters": {
+        "text": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s"},
+        "json": {"()": "config.logs.JsonFormatter"},
+    },
+    "handlers": {
+        "console": {"class": "logging.StreamHandler", "formatter": env.str("OUTFALL_LOG_FORMAT", default="text")}
+    },
     "root": {"handlers": ["console"], "level": env.str("OUTFALL_LOG_LEVEL", default="WARNING")},
+    "loggers": {
+        "django": {"handlers": [], "level": "WARNING"},
+        "celery": {"level": "WARNING"},
+        "waitress.queue": {"level": "ERROR"},
+    },
 }

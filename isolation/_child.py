@@ -1,0 +1,69 @@
+"""The child's side: read a call from standard input, answer on standard output, repeat."""
+
+import contextlib
+import os
+import pickle
+import queue
+import signal
+import sys
+import threading
+import traceback
+from typing import Any, BinaryIO
+
+
+def main() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent.
+    answers = os.fdopen(os.dup(1), "wb")
+    os.dup2(2, 1)  # Whatever a library prints must not land among the answers.
+    calls: queue.SimpleQueue[bytes] = queue.SimpleQueue()
+    threading.Thread(target=_listen, args=(os.fdopen(os.dup(0), "rb"), calls), daemon=True).start()
+    _limit_memory(int(sys.argv[1]))
+    while True:
+        _answer(calls.get(), answers)
+
+
+def _listen(source: BinaryIO, calls: "queue.SimpleQueue[bytes]") -> None:
+    """The pipe closes when the parent dies, however it dies, and the child goes with it."""
+    try:
+        while True:
+            calls.put(pickle.load(source))
+    finally:
+        os._exit(0)
+
+
+def _limit_memory(memory_mb: int) -> None:
+    if sys.platform == "linux":
+        import resource
+
+        with contextlib.suppress(ValueError):  # A lower cap is already in force.
+            resource.setrlimit(resource.RLIMIT_DATA, (memory_mb * 2**20, memory_mb * 2**20))
+
+
+def _answer(call: bytes, answers: BinaryIO) -> None:
+    def send(kind: str, value: Any) -> None:
+        answers.write(pickle.dumps((kind, value)))
+        answers.flush()
+
+    try:
+        function, arguments, wants_progress = pickle.loads(call)
+        options = {"progress": lambda *report: send("progress", report)} if wants_progress else {}
+        send("result", function(*arguments, **options))
+    except MemoryError:
+        answers.write(_OUT_OF_MEMORY)
+        answers.flush()
+    except Exception as error:
+        send("error", (_portable(error), traceback.format_exc()))
+
+
+def _portable(error: Exception) -> Exception:
+    try:
+        return pickle.loads(pickle.dumps(error))
+    except Exception:
+        return RuntimeError(f"{type(error).__name__}: {error}")
+
+
+# Made in advance: there may be no room to make it when it is needed.
+_OUT_OF_MEMORY = pickle.dumps(("out of memory", None))
+
+if __name__ == "__main__":
+    main()
