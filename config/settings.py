@@ -11,7 +11,7 @@ from csp.constants import NONE, SELF
 from accounts.settings import *  # noqa: F403
 from accounts.settings import ACCOUNTS_APPS, ACCOUNTS_MIDDLEWARE
 from api.settings import *  # noqa: F403
-from api.settings import API_APPS
+from api.settings import API_APPS, REST_FRAMEWORK
 from config.environment import data_dir, stored_secret_key
 from isolation import Limits
 
@@ -34,6 +34,9 @@ _site = urlsplit(SITE_URL)
 _HTTPS = _site.scheme == "https"
 ALLOWED_HOSTS = [_site.hostname or "", "127.0.0.1", "localhost", "[::1]"]
 CSRF_TRUSTED_ORIGINS = [f"{_site.scheme}://{_site.netloc}"]
+# Proxies in front of the site. Rate limits believe that many entries of X-Forwarded-For.
+PROXY_COUNT = ALLAUTH_TRUSTED_PROXY_COUNT = env.int("OUTFALL_PROXY_COUNT", default=int(_HTTPS))
+REST_FRAMEWORK["NUM_PROXIES"] = PROXY_COUNT
 
 # Applications
 
@@ -127,6 +130,9 @@ if _bucket := env.str("OUTFALL_S3_BUCKET", default=""):
             "max_memory_size": 2**20,  # Larger files pass through the disk, not through memory.
         },
     }
+MAX_DOCUMENT_BYTES = env.int("OUTFALL_MAX_DOCUMENT_MB", default=300) * 2**20
+MAX_DESIGN_BYTES = env.int("OUTFALL_MAX_DESIGN_MB", default=50) * 2**20
+MAX_REQUEST_BYTES = env.int("OUTFALL_MAX_REQUEST_MB", default=1024) * 2**20
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 10_000
 
 # Mail is saved with the transaction that sends it, and a worker hands it to MAIL_DELIVERY_BACKEND.
@@ -220,7 +226,10 @@ LOGGING = {
         "json": {"()": "config.logs.JsonFormatter"},
     },
     "handlers": {
-        "console": {"class": "logging.StreamHandler", "formatter": env.str("OUTFALL_LOG_FORMAT", default="text")}
+        "console": {
+            "class": "logging.StreamHandler",
+            "formatter": env.str("OUTFALL_LOG_FORMAT", default="text"),
+        }
     },
     "root": {"handlers": ["console"], "level": env.str("OUTFALL_LOG_LEVEL", default="WARNING")},
     "loggers": {

@@ -5,8 +5,6 @@ from django.utils import timezone
 class DemoMark(models.Model):
     """Its presence says that this database holds the demo, and so accounts with a published password."""
 
-    loaded = models.BooleanField(default=False)
-
     def __str__(self) -> str:
         return "demo"
 

@@ -1,3 +1,22 @@
-from pathlib import Path
+import pytest
 
-pytest_plugins = [f"tests.{name}" for name in ["cast"] if (Path(__file__).parent / f"{name}.py").exists()]
+pytest_plugins = ["tests.cast", "tests.browser", "tests.workers"]
+
+_DATABASE_FIXTURES = {"db", "transactional_db", "live_server"}
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Mark what CI repeats on PostgreSQL and Redis, and what needs Chromium."""
+    for item in items:
+        if item.get_closest_marker("django_db") or _DATABASE_FIXTURES & set(item.fixturenames):
+            item.add_marker("database")
+        if "browser" in item.fixturenames:
+            item.add_marker("browser")
+
+
+@pytest.fixture(autouse=True)
+def _fresh_rate_limits():
+    from django.core.cache import cache
+
+    cache.clear()

@@ -1,0 +1,73 @@
+"""The embedded stack: web server, worker and scheduler in one process."""
+
+import os
+import signal
+import socket
+import sys
+from argparse import ArgumentParser
+from typing import NoReturn
+
+from django.conf import settings
+from django.core.management import CommandError, call_command
+from django.db import OperationalError, connection
+from waitress import create_server
+
+from config import embedded
+from reviews import runner
+
+_THREADS = 8
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("--port", type=int, default=8000, help="default 8000; 0 picks a free one")
+    parser.add_argument(
+        "--no-worker", action="store_true", help="leave the queue to `outfall worker` (needs REDIS_URL)"
+    )
+
+
+def listen(host: str, port: int) -> socket.socket:
+    """Take the port before anything slow happens, and make it the site's address unless one is set."""
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    try:
+        listener = socket.create_server((host, port), family=family)
+    except (OSError, OverflowError) as error:
+        raise CommandError(f"Cannot listen on port {port} ({error}). Choose another with --port.") from None
+    if settings.DEMO or not os.environ.get("OUTFALL_URL"):
+        name = f"[{host}]" if ":" in host else host
+        settings.SITE_URL = f"http://{name}:{listener.getsockname()[1]}"
+    return listener
+
+
+def migrate() -> None:
+    try:
+        connection.ensure_connection()
+    except OperationalError as error:
+        raise CommandError(f"Cannot reach the database: {error}") from None
+    call_command("migrate", interactive=False, verbosity=0)
+
+
+def run(listener: socket.socket, greeting: str, *, with_worker: bool) -> NoReturn:
+    """Serve until told to stop."""
+    from config.wsgi import application
+
+    if with_worker:
+        embedded.start_worker()
+        embedded.start_scheduler()
+        runner.warm_up()
+        runner.sweep(everything=not settings.REDIS_URL)
+    elif not settings.REDIS_URL:
+        raise CommandError("--no-worker needs REDIS_URL: no other process could hear of the work.")
+    connection.close()
+    server = create_server(
+        application,
+        sockets=[listener],
+        threads=_THREADS,
+        ident="Outfall",
+        clear_untrusted_proxy_headers=not settings.PROXY_COUNT,
+        max_request_body_size=settings.MAX_REQUEST_BYTES,
+    )
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    print(greeting, flush=True)
+    server.run()  # Returns on Ctrl-C, after giving open requests a few seconds.
+    sys.stdout.flush()
+    os._exit(0)  # Without waiting for a long check: the next start takes it up again.

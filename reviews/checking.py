@@ -1,0 +1,19 @@
+"""What a run computes. This runs in a child process, so it imports no Django."""
+
+import json
+from collections.abc import Callable
+from typing import Any
+
+
+def load_engine() -> None:
+    import criteria  # noqa: F401
+
+
+def check(design: dict[str, Any], pack_source: str, progress: Callable[[float, str], None]) -> str:
+    """The report, as JSON."""
+    import calcs
+    import criteria
+
+    progress(0, "Reading the design")
+    report = criteria.check(calcs.parse_design(design), criteria.load_pack(pack_source), progress=progress)
+    return json.dumps(report.as_dict(), allow_nan=False)

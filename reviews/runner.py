@@ -1,0 +1,154 @@
+"""Takes each run from queued to done or crashed, once, whatever fails on the way.
+
+The run's row is the truth. A worker claims it by counting an attempt, keeps a heartbeat on it while a
+child process computes, and stores the report only if the claim is still its own. The sweep sends again
+whatever the broker lost, and takes back what a dead worker held.
+"""
+
+import contextlib
+import logging
+import time
+from collections.abc import Iterator
+from datetime import timedelta
+
+from django.conf import settings
+from django.db import InterfaceError, OperationalError, connection, transaction
+from django.db.models import F, Q, QuerySet
+from django.utils import timezone
+
+import isolation
+from config.queue import nudge
+from reviews import checking, packs
+from reviews.models import Run
+from reviews.services import runs
+
+logger = logging.getLogger(__name__)
+
+MAX_ATTEMPTS = 5
+_SILENT_SWEEPS = 3  # How many sweeps' time a worker or the broker may be silent.
+_RESENT_PER_SWEEP = 500
+_DATABASE_AWAY = (OperationalError, InterfaceError)
+
+
+def dispatch(run_id: int) -> None:
+    """Tell the workers of a queued run, once the transaction commits. Never raises."""
+    nudge("reviews.tasks.check", run_id)
+
+
+def warm_up() -> None:
+    isolation.warm_up(checking.load_engine, settings.JOB_LIMITS)
+
+
+def execute(run_id: int) -> None:
+    """Claim, compute and store a run. Does nothing if it is not waiting, so it is safe to call twice."""
+    claim = _Claim.take(run_id)
+    if claim is None:
+        return
+    started = time.monotonic()
+    try:
+        report = isolation.call(
+            checking.check,
+            claim.run.design_data(),
+            packs.source(claim.run.pack_ref),
+            limits=settings.JOB_LIMITS,
+            on_progress=claim.note_progress,
+            on_tick=claim.beat,
+        )
+        with claim.held():
+            runs.store_report(run_id, report)
+    except _ClaimLost:
+        logger.warning("Run %s was given to another worker.", run_id, extra={"run": run_id})
+    except _DATABASE_AWAY as error:
+        logger.warning("Run %s waits for the sweep: %s", run_id, error, extra={"run": run_id})
+    except isolation.Crashed:
+        # Often no fault of the design's: the machine ran short of memory, or is shutting down.
+        logger.warning("The process that computed run %s died.", run_id, extra={"run": run_id})
+        _take_back(claim.row)
+    except isolation.Stopped as stopped:
+        logger.warning("Run %s %s.", run_id, stopped, extra={"run": run_id})
+        claim.crash(f"The check {stopped}. Check the design in smaller parts, or ask for a higher limit.")
+    except Exception as error:
+        logger.exception("Run %s crashed.", run_id, extra={"run": run_id})
+        claim.crash(f"The check met an error in Outfall ({type(error).__name__}). The server's log has more.")
+    else:
+        seconds = round(time.monotonic() - started, 3)
+        logger.info("Run %s is done.", run_id, extra={"run": run_id, "seconds": seconds})
+
+
+def sweep(*, everything: bool = False) -> None:
+    """Recover the runs that were left behind; `everything` is for a lone worker that has just started."""
+    now = timezone.now()
+    silent_since = now if everything else now - timedelta(seconds=settings.SWEEP_SECONDS * _SILENT_SWEEPS)
+    _take_back(Run.objects.filter(state=Run.State.RUNNING, heartbeat_at__lte=silent_since))
+    waiting = Run.objects.filter(
+        Q(dispatched_at=None) | Q(dispatched_at__lte=silent_since),
+        state=Run.State.QUEUED,
+        created_at__lte=silent_since,
+    )
+    run_ids = list(waiting.order_by("created_at").values_list("pk", flat=True)[:_RESENT_PER_SWEEP])
+    for run_id in run_ids:
+        # One row a statement, so that two sweeps cannot deadlock.
+        Run.objects.filter(pk=run_id).update(dispatched_at=now)
+        dispatch(run_id)
+
+
+def _take_back(abandoned: QuerySet[Run]) -> None:
+    for run_id, attempts in list(abandoned.values_list("pk", "attempts")):
+        row = abandoned.filter(pk=run_id, attempts=attempts)
+        if attempts >= MAX_ATTEMPTS:
+            with transaction.atomic():
+                if row.select_for_update().exists():
+                    runs.record_crash(run_id, f"The check was cut short {attempts} times in a row.")
+        elif row.update(state=Run.State.QUEUED, progress=0, step="", dispatched_at=timezone.now()):
+            dispatch(run_id)
+
+
+class _ClaimLost(Exception):
+    pass
+
+
+class _Claim:
+    """One attempt's hold on a run."""
+
+    def __init__(self, run: Run) -> None:
+        self.run = run
+        self.row = Run.objects.filter(pk=run.pk, state=Run.State.RUNNING, attempts=run.attempts)
+        self._shown = self._latest = (0, "")
+        self._last_beat = time.monotonic()
+
+    @classmethod
+    def take(cls, run_id: int) -> "_Claim | None":
+        now = timezone.now()
+        with transaction.atomic():
+            taken = Run.objects.filter(pk=run_id, state=Run.State.QUEUED).update(
+                state=Run.State.RUNNING, attempts=F("attempts") + 1, started_at=now, heartbeat_at=now
+            )
+            return cls(Run.objects.get(pk=run_id)) if taken else None
+
+    def note_progress(self, fraction: float, step: str) -> None:
+        self._latest = (min(99, round(100 * fraction)), step[:200])
+
+    def beat(self) -> None:
+        if self._latest == self._shown and time.monotonic() - self._last_beat < settings.SWEEP_SECONDS / 3:
+            return
+        self._shown, self._last_beat = self._latest, time.monotonic()
+        percent, step = self._latest
+        try:
+            still_held = self.row.update(progress=percent, step=step, heartbeat_at=timezone.now())
+        except _DATABASE_AWAY:
+            connection.close()  # Compute on; the next beat reconnects.
+            return
+        if not still_held:
+            raise _ClaimLost
+
+    @contextlib.contextmanager
+    def held(self) -> Iterator[None]:
+        """A transaction in which the run is locked and still this attempt's."""
+        with transaction.atomic():
+            if not self.row.update(heartbeat_at=timezone.now()):
+                raise _ClaimLost
+            yield
+
+    def crash(self, reason: str) -> None:
+        with contextlib.suppress(_ClaimLost), self.held():
+            runs.record_crash(self.run.pk, reason)
