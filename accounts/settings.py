@@ -1,7 +1,7 @@
 """Sign-in settings, which config.settings takes in whole."""
 
+import os
 from collections.abc import Mapping
-from os import environ
 from typing import Any
 
 from django.core.exceptions import ImproperlyConfigured
@@ -29,7 +29,7 @@ AUTH_PASSWORD_VALIDATORS = [
 LOGIN_URL = "account_login"
 LOGIN_REDIRECT_URL = "/"
 # With no mail server, an administrator is shown each invitation's link to pass on.
-SENDS_MAIL = bool(environ.get("EMAIL_URL"))
+SENDS_MAIL = bool(os.environ.get("EMAIL_URL"))
 
 ACCOUNT_ADAPTER = "accounts.adapters.AccountAdapter"
 ACCOUNT_USER_MODEL_USERNAME_FIELD = None
@@ -76,4 +76,4 @@ def _oidc_providers(variables: Mapping[str, str]) -> dict[str, Any]:
 
 SOCIALACCOUNT_ADAPTER = "accounts.adapters.OidcAdapter"
 SOCIALACCOUNT_EMAIL_AUTHENTICATION_AUTO_CONNECT = True
-SOCIALACCOUNT_PROVIDERS = _oidc_providers(environ)
+SOCIALACCOUNT_PROVIDERS = _oidc_providers(os.environ)
