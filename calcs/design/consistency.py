@@ -1,0 +1,186 @@
+"""What one field alone cannot show: broken links, loops, and values that contradict each other."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import Any
+
+from calcs.design.document import ELEMENT_TYPES, Design
+from calcs.design.errors import Problem, suggestion
+from calcs.design.network import Network, in_flow_order
+
+_RECEIVERS = ("structures", "pipes", "culverts", "channels", "ponds", "treatments", "design_points")
+_LINKS = {
+    "to": (*_RECEIVERS, "basins"),
+    "from_": ("structures", "ponds", "treatments", "channels", "culverts", "design_points"),
+    "bypass_to": _RECEIVERS,
+    "street": ("streets",),
+    "beside": (*_RECEIVERS, "streets"),
+}
+# Searching 60,000 ids for each of 20,000 broken links would take hours.
+_SUGGESTED_LINKS = 10
+
+Fault = tuple[tuple[str | int, ...], str]
+
+
+def problem_at(group: str, index: int | None, name: str | None, fault: Fault) -> Problem:
+    path, reason = fault
+    field = "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in path).lstrip(".")
+    if index is None:
+        return Problem(f"{group}, {field}" if field else group, reason, name, field or None, (group, *path))
+    noun = ELEMENT_TYPES[group].noun if group in ELEMENT_TYPES else group
+    place = f"{noun} {name}" if name else f"{noun} number {index + 1}"
+    return Problem(
+        f"{place}, {field}" if field else place, reason, name, field or None, (group, index, *path)
+    )
+
+
+def inconsistencies(design: Design) -> list[Problem]:
+    network = Network(design)
+    links = _Links(design, network)
+    problems = []
+    for group, kind in ELEMENT_TYPES.items():
+        link_fields = [field for field in _LINKS if field in kind.model_fields]
+        value_faults = _VALUE_FAULTS.get(group)
+        for index, element in enumerate(getattr(design, group)):
+            faults = links.faults(element, link_fields)
+            if value_faults:
+                faults.extend(value_faults(element))
+            for fault in faults:
+                problems.append(problem_at(group, index, element.id, fault))
+    for index, entry in enumerate(design.unmodelled):
+        for name in entry.affects:
+            if name != "project":
+                for fault in links.broken(("affects",), name, tuple(ELEMENT_TYPES)):
+                    problems.append(problem_at("unmodelled", index, entry.id, fault))
+    if design.rainfall:
+        problems += [problem_at("rainfall", None, None, fault) for fault in _rainfall(design.rainfall)]
+    return problems
+
+
+class _Links:
+    def __init__(self, design: Design, network: Network) -> None:
+        self._elements = network.elements
+        self._counts = Counter(element.id for element in design.elements())
+        self._suggested = 0
+        excused = {name for entry in design.unmodelled for name in entry.affects}
+        _, bypass_loops = in_flow_order({inlet.id: inlet.bypass_to for inlet in design.structures})
+        self._loops = {
+            loop[0]: (field, loop)
+            for field, loops in (("to", network.loops), ("bypass_to", bypass_loops))
+            for loop in loops
+            if field == "bypass_to" or excused.isdisjoint(loop)
+        }
+
+    def faults(self, element: Any, fields: Sequence[str]) -> list[Fault]:
+        faults: list[Fault] = []
+        if element.id == "project":
+            faults.append((("id",), '"project" is kept for the project itself; choose another id'))
+        if self._counts[element.id] > 1 and self._elements[element.id] is element:
+            faults.append((("id",), f"{self._counts[element.id]} elements have this id; each needs its own"))
+        for field in fields:
+            name = getattr(element, field)
+            if name is not None:
+                faults += self.broken((field.rstrip("_"),), name, _LINKS[field])
+        if element.group == "structures" and element.overflow and element.overflow.to:
+            faults += self.broken(("overflow", "to"), element.overflow.to, _RECEIVERS)
+        if element.id in self._loops:
+            field, loop = self._loops[element.id]
+            route = " → ".join([*loop[:12], *(["…"] if len(loop) > 12 else []), loop[0]])
+            faults.append(((field,), f"the water runs in a loop: {route}"))
+        return faults
+
+    def broken(self, path: tuple[str, ...], name: str, groups: Sequence[str]) -> list[Fault]:
+        target = self._elements.get(name)
+        if target is None:
+            self._suggested += 1
+            known = (other.id for other in self._elements.values() if other.group in groups)
+            hint = suggestion(name, known) if self._suggested <= _SUGGESTED_LINKS else ""
+            return [(path, f'no element has the id "{name}"{hint}')]
+        if target.group not in groups:
+            allowed = ", ".join(ELEMENT_TYPES[group].noun for group in groups)
+            return [(path, f'"{name}" is a {target.noun}; this must name one of: {allowed}')]
+        return []
+
+
+def _table(
+    path: tuple[str | int, ...], rows: Sequence[tuple[float, float]], second: str = ""
+) -> Iterator[Fault]:
+    """The first column must rise; the second, when it is named, must never fall."""
+    for (x0, y0), (x1, y1) in pairwise(rows):
+        if x1 <= x0:
+            yield path, f"the rows must be in rising order, but {x1:g} follows {x0:g}"
+            return
+        if second and y1 < y0:
+            yield path, f"{second} falls from {y0:g} to {y1:g} between {x0:g} and {x1:g}"
+            return
+
+
+def _rainfall(rainfall: Any) -> Iterator[Fault]:
+    for storm, rows in rainfall.intensity_in_per_hr.items():
+        yield from _table(("intensity_in_per_hr", storm), sorted(rows))
+    yield from _table(("pattern",), rainfall.pattern, "the cumulative fraction")
+    if rainfall.pattern and (rainfall.pattern[0] != (0, 0) or abs(rainfall.pattern[-1][1] - 1) > 0.005):
+        yield ("pattern",), "must start at [0, 0] and end at a cumulative fraction of 1"
+
+
+def _basin(basin: Any) -> Iterator[Fault]:
+    for storm, rows in basin.hydrograph_cfs.items():
+        yield from _table(("hydrograph_cfs", storm), rows)
+    if basin.area_ac is not None and basin.covers and all(c.area_ac is not None for c in basin.covers):
+        total = sum(cover.area_ac for cover in basin.covers)
+        if abs(total - basin.area_ac) > max(0.01 * total, 0.01):
+            yield ("area_ac",), f"is {basin.area_ac:g}, but the covers add up to {total:g}"
+
+
+def _conduit(conduit: Any) -> Iterator[Fault]:
+    up, down, length = conduit.invert_up_ft, conduit.invert_down_ft, conduit.length_ft
+    if up is not None and down is not None and length is not None and abs(up - down) > length:
+        yield ("invert_down_ft",), f"the inverts differ by {abs(up - down):g} ft, more than the length"
+
+
+def _channel(channel: Any) -> Iterator[Fault]:
+    yield from _conduit(channel)
+    yield from _table(("storage_table",), channel.storage_table, "the storage")
+    if (
+        channel.bottom_width_ft == 0
+        and channel.side_slope_h_per_v == 0
+        and not channel.right_side_slope_h_per_v
+    ):
+        yield ("bottom_width_ft",), "a channel with vertical sides needs a bottom width"
+    yield from _table(("sections",), sorted((section.station_ft, 0) for section in channel.sections))
+    for index, section in enumerate(channel.sections):
+        offsets = [offset for offset, _ in section.points]
+        if len(offsets) < 3 or offsets != sorted(offsets) or offsets[0] == offsets[-1]:
+            yield ("sections", index, "points"), "needs three or more points, from left to right"
+
+
+def _pond(pond: Any) -> Iterator[Fault]:
+    stages = sorted(pond.stages, key=lambda stage: stage.elevation_ft)
+    yield from _table(("stages",), [(stage.elevation_ft, 0) for stage in stages])
+    if all(stage.storage_cuft is not None for stage in stages):
+        yield from _table(("stages",), [(s.elevation_ft, s.storage_cuft) for s in stages], "the storage")
+    if pond.top_ft is not None and pond.normal_pool_ft is not None and pond.normal_pool_ft > pond.top_ft:
+        yield ("normal_pool_ft",), f"is above the pond's top, {pond.top_ft:g}"
+    names = [outlet.name for outlet in pond.outlets if outlet.name]
+    for index, outlet in enumerate(pond.outlets):
+        yield from _table(("outlets", index, "table"), outlet.table, "the flow")
+        if outlet.name and names.count(outlet.name) > 1:
+            yield ("outlets", index, "name"), f'two outlets are named "{outlet.name}"'
+        if outlet.through and outlet.through not in names:
+            hint = suggestion(outlet.through, names)
+            yield ("outlets", index, "through"), f'no outlet is named "{outlet.through}"{hint}'
+        if outlet.kind == "v_notch" and outlet.angle_deg in (0, 180):
+            yield ("outlets", index, "angle_deg"), "must lie between 0 and 180"
+    _, loops = in_flow_order({outlet.name: outlet.through for outlet in pond.outlets if outlet.name})
+    for loop in loops:
+        yield ("outlets",), f"these discharge into each other in a loop: {', '.join(loop)}"
+
+
+_VALUE_FAULTS = {
+    "basins": _basin,
+    "pipes": _conduit,
+    "culverts": _conduit,
+    "channels": _channel,
+    "ponds": _pond,
+}

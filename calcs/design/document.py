@@ -1,0 +1,58 @@
+"""The design as a whole."""
+
+from collections.abc import Iterator
+from typing import Any, Literal
+
+from pydantic import Field
+
+from calcs.design import base as b
+from calcs.design.conveyance import Channel, Culvert, Pipe, Street, Structure
+from calcs.design.land import Basin, Building, DesignPoint, Project, Rainfall
+from calcs.design.storage import Pond, Treatment
+
+ELEMENT_TYPES: dict[str, type[b.Element]] = {
+    kind.group: kind
+    for kind in (DesignPoint, Basin, Street, Structure, Pipe, Culvert, Channel, Pond, Treatment, Building)
+}
+
+
+class Unmodelled(b.Part):
+    """Something that a reader met and Outfall cannot compute."""
+
+    id: b.Id
+    kind: b.Label
+    reason: b.Text
+    affects: list[b.Id] = Field(default_factory=list)
+
+
+class Design(b.Part):
+    """A drainage design, format 1, in US customary units."""
+
+    format: Literal[1] = 1
+    project: Project = Field(default_factory=lambda: Project.model_validate({}))
+    rainfall: Rainfall | None = None
+    design_points: list[DesignPoint] = Field(default_factory=list)
+    basins: list[Basin] = Field(default_factory=list)
+    streets: list[Street] = Field(default_factory=list)
+    structures: list[Structure] = Field(default_factory=list)
+    pipes: list[Pipe] = Field(default_factory=list)
+    culverts: list[Culvert] = Field(default_factory=list)
+    channels: list[Channel] = Field(default_factory=list)
+    ponds: list[Pond] = Field(default_factory=list)
+    treatments: list[Treatment] = Field(default_factory=list)
+    buildings: list[Building] = Field(default_factory=list)
+    unmodelled: list[Unmodelled] = Field(default_factory=list)
+
+    def elements(self) -> Iterator[b.Element]:
+        for group in ELEMENT_TYPES:
+            yield from getattr(self, group)
+
+    def as_dict(self) -> dict[str, Any]:
+        """The design as its JSON file holds it, without the fields that it leaves out."""
+        return {"format": self.format, **self.model_dump(mode="json", by_alias=True, exclude_defaults=True)}
+
+    def ownership_of(self, element: b.Element | Project) -> b.Ownership:
+        return element.ownership or self.project.ownership or "public"
+
+    def status_of(self, element: b.Element | Project) -> b.Status:
+        return element.status or self.project.status or "proposed"

@@ -1,0 +1,132 @@
+"""Works that hold or treat water."""
+
+from typing import Literal
+
+from pydantic import Field
+
+from calcs.design import base as b
+from calcs.design.conveyance import Material, Shape
+
+PondKind = Literal[
+    "wet_pond", "dry_pond", "wetland", "infiltration_basin", "parking_lot", "rooftop", "underground_pipe",
+    "vault", "chambers",
+]  # fmt: skip
+TreatmentKind = Literal[
+    "infiltration_trench", "infiltration_basin", "sand_filter", "perimeter_sand_filter",
+    "underground_sand_filter", "organic_filter", "bioretention", "dry_swale", "wet_swale", "grass_channel",
+    "filter_strip", "deep_sump", "water_quality_inlet", "oil_grit_separator", "hydrodynamic",
+    "catch_basin_insert", "dry_well", "porous_pavement", "green_roof", "rain_garden", "rain_barrel", "other",
+]  # fmt: skip
+
+
+class Stage(b.Part):
+    elevation_ft: b.Elevation
+    area_sqft: b.Amount | None = None
+    storage_cuft: b.Amount | None = Field(None, description="Cumulative; used where areas are not given")
+
+
+class Cell(b.Part):
+    """Underground storage. Pipes, vaults and chambers that lie within a stone bed displace its stone."""
+
+    kind: Literal["pipe", "vault", "chamber", "stone"]
+    invert_ft: b.Elevation | None = None
+    length_ft: b.Length | None = None
+    width_ft: b.Length | None = None
+    height_ft: b.Length | None = None
+    diameter_in: b.Size | None = None
+    count: b.Count = 1
+    volume_cuft: b.Amount | None = Field(None, description="The maker's volume of one chamber")
+    porosity: b.Fraction | None = None
+
+
+class Outlet(b.Part):
+    kind: Literal["orifice", "sharp_weir", "broad_weir", "v_notch", "riser", "culvert", "rating", "pump"]
+    name: b.Label | None = None
+    through: b.Label | None = Field(None, description="The name of the outlet that this one discharges into")
+    count: b.Count = 1
+    invert_ft: b.Elevation | None = None
+    crest_ft: b.Elevation | None = None
+    diameter_in: b.Size | None = None
+    span_in: b.Size | None = None
+    rise_in: b.Size | None = None
+    length_ft: b.Length | None = None
+    width_ft: b.Length | None = Field(None, description="Of a rectangular riser")
+    breadth_ft: b.Length | None = Field(None, description="Of a broad crest, along the flow")
+    crest_height_ft: b.Length | None = Field(None, description="Of a sharp crest, above the approach floor")
+    contractions: Literal[0, 1, 2] | None = None
+    angle_deg: b.Angle | None = None
+    coefficient: b.Coefficient | None = None
+    shape: Shape | None = None
+    material: Material | None = None
+    n: b.Roughness | None = None
+    entrance: b.Label | None = None
+    entrance_loss: b.Coefficient | None = None
+    invert_down_ft: b.Elevation | None = None
+    table: list[tuple[b.Elevation, b.Discharge]] = Field(
+        default_factory=list, description="Pairs of elevation and cfs"
+    )
+    flow_cfs: b.Discharge | None = Field(None, description="A pump's rate; it starts at invert_ft")
+
+
+class Spillway(b.Part):
+    crest_ft: b.Elevation | None = None
+    length_ft: b.Length | None = None
+    coefficient: b.Coefficient | None = None
+    breadth_ft: b.Length | None = None
+    side_slope_h_per_v: b.SideSlope | None = None
+
+
+class Forebay(b.Part):
+    serves: b.Id | None = Field(None, description="The element that discharges into it")
+    volume_cuft: b.Amount | None = None
+    depth_ft: b.Length | None = None
+
+
+class Pond(b.Draining):
+    group = "ponds"
+    noun = "pond"
+
+    kind: PondKind | None = None
+    normal_pool_ft: b.Elevation | None = None
+    top_ft: b.Elevation | None = None
+    side_slope_h_per_v: b.SideSlope | None = None
+    length_ft: b.Length | None = None
+    width_ft: b.Length | None = None
+    stages: list[Stage] = Field(default_factory=list)
+    cells: list[Cell] = Field(default_factory=list)
+    outlets: list[Outlet] = Field(default_factory=list)
+    spillway: Spillway | None = None
+    tailwater_ft: b.Tailwater | None = None
+    infiltration_in_per_hr: b.Inches | None = None
+    forebays: list[Forebay] = Field(default_factory=list)
+    extended_detention_ft: b.Elevation | None = Field(None, description="The top of the slow-release volume")
+    drain_diameter_in: b.Size | None = None
+    drain_invert_ft: b.Elevation | None = None
+
+
+class Treatment(b.Draining):
+    """A water quality practice. Flood flows pass through it undetained."""
+
+    group = "treatments"
+    noun = "treatment"
+
+    kind: TreatmentKind | None = None
+    offline: bool | None = None
+    surface_area_sqft: b.Amount | None = None
+    storage_cuft: b.Amount | None = None
+    ponding_depth_in: b.Thickness | None = None
+    media: Literal["sand", "peat", "compost", "soil", "stone"] | None = None
+    media_depth_ft: b.Length | None = None
+    porosity: b.Fraction | None = None
+    permeability_ft_per_day: b.Amount | None = None
+    infiltration_in_per_hr: b.Inches | None = None
+    pretreatment_cuft: b.Amount | None = None
+    pretreatment_area_sqft: b.Amount | None = None
+    length_ft: b.Length | None = None
+    bottom_width_ft: b.Distance | None = None
+    side_slope_h_per_v: b.SideSlope | None = None
+    height_ft: b.Length | None = None
+    slope_ftft: b.Slope | None = None
+    n: b.Roughness | None = None
+    treatment_flow_cfs: b.Discharge | None = None
+    tss_removal_pct: b.Percent | None = None

@@ -1,0 +1,1 @@
+"""Small pure functions, by topic, in US customary units."""

@@ -1,0 +1,1 @@
+"""The named methods. Each reads a sheet, applies equations and puts results."""
