@@ -10,7 +10,8 @@ from django.db import connection
 from django.db.migrations.executor import MigrationExecutor
 from redis import Redis
 
-PROBE_FOLDER = "probes"
+from operations.storage import SCRATCH_FOLDER
+
 
 
 def database() -> None:
@@ -27,7 +28,7 @@ def _require_migrations() -> None:
 
 
 def files() -> None:
-    name = f"{PROBE_FOLDER}/{uuid.uuid4().hex}"
+    name = f"{SCRATCH_FOLDER}/{uuid.uuid4().hex}"
     try:
         default_storage.save(name, ContentFile(b"ready"))
     finally:

@@ -1,4 +1,5 @@
 from argparse import ArgumentParser
+from pathlib import Path
 from typing import Any
 
 from celery import signals
@@ -8,6 +9,8 @@ from django.core.management import BaseCommand, CommandError
 from config.celery import app
 from reviews import runner
 
+_PULSE_SECONDS = 10
+
 
 class Command(BaseCommand):
     help = "Run a Celery worker on Redis. Start as many as you need, on any machine."
@@ -15,14 +18,24 @@ class Command(BaseCommand):
     def add_arguments(self, parser: ArgumentParser) -> None:
         queues = list(settings.CELERY_TASK_QUEUES)
         parser.add_argument("--queues", nargs="+", choices=queues, default=queues, help="default: all")
-        parser.add_argument(
-            "--concurrency", type=int, default=settings.WORKER_CONCURRENCY, help="jobs at once"
-        )
+        parser.add_argument("--concurrency", type=int, default=settings.WORKER_CONCURRENCY, help="jobs at once")
+        parser.add_argument("--pulse", type=Path, help="a file to keep touching, for a health check")
 
-    def handle(self, *args: Any, queues: list[str], concurrency: int, **options: Any) -> None:
+    def handle(self, *args: Any, queues: list[str], concurrency: int, pulse: Path | None, **options: Any) -> None:
         if not settings.REDIS_URL:
             raise CommandError("Set REDIS_URL. Without Redis, `outfall serve` runs its own worker.")
-        if "checks" in queues:
-            signals.worker_process_init.connect(lambda **_: runner.warm_up(), weak=False)
-        signals.worker_ready.connect(lambda **_: print("The worker is ready.", flush=True), weak=False)
+
+        @signals.worker_process_init.connect(weak=False)
+        def warm_up(**_: Any) -> None:
+            if "checks" in queues:
+                runner.warm_up()
+
+        @signals.worker_ready.connect(weak=False)
+        def announce(sender: Any, **_: Any) -> None:
+            self.stdout.write(f"The worker is ready for {', '.join(queues)}.")
+            self.stdout.flush()
+            if pulse:
+                pulse.touch()
+                sender.timer.call_repeatedly(_PULSE_SECONDS, pulse.touch)
+
         app.Worker(queues=queues, concurrency=concurrency, quiet=True, redirect_stdouts=False).start()

@@ -1,0 +1,66 @@
+"""What is easy to forget when a package, a dependency or a model is added."""
+
+import re
+import tomllib
+
+import pytest
+from django.apps import apps
+from django.conf import settings
+from django.core.management import call_command
+from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
+
+from tests.processes import ROOT
+
+PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())
+PACKAGES = {path.parent.name for path in ROOT.glob("*/__init__.py")} - {"benchmarks", "tests"}
+
+
+def test_every_package_has_its_place_in_the_import_rules():
+    rules = PROJECT["tool"]["importlinter"]
+    layered = set(re.findall(r"\w+", " ".join(rules["contracts"][0]["layers"])))
+    assert set(rules["root_packages"]) == PACKAGES
+    assert PACKAGES - layered == {"config"}
+
+
+def test_every_package_is_an_installed_app_or_is_kept_free_of_django():
+    free = set(PROJECT["tool"]["importlinter"]["contracts"][1]["source_modules"])
+    installed = {app.name for app in apps.get_app_configs()}
+    assert PACKAGES - installed - free == {"cli", "config"}
+
+
+@pytest.mark.parametrize(
+    ("file", "extras", "groups"),
+    [
+        ("requirements.txt", [], []),
+        ("requirements-production.txt", ["production", "s3"], []),
+        ("requirements-dev.txt", ["production", "s3"], ["dev"]),
+    ],
+)
+def test_the_pinned_requirements_are_current(file, extras, groups):
+    text = (ROOT / file).read_text()
+    pins = re.findall(r"^([\w.-]+)==(\S+)", text, re.MULTILINE)
+    declared = [
+        *PROJECT["project"]["dependencies"],
+        *(line for extra in extras for line in PROJECT["project"]["optional-dependencies"][extra]),
+        *(line for group in groups for line in PROJECT["dependency-groups"][group]),
+    ]
+    for wanted in map(Requirement, declared):
+        versions = [version for name, version in pins if name == canonicalize_name(wanted.name)]
+        assert versions, f"{wanted} is not pinned: run scripts/pin"
+        assert all(map(wanted.specifier.contains, versions)), f"{wanted} has changed: run scripts/pin"
+    assert "://" not in text
+
+
+@pytest.mark.django_db
+def test_the_migrations_match_the_models():
+    call_command("makemigrations", check=True, dry_run=True)
+
+
+def test_every_scheduled_task_exists_and_every_sweep_is_scheduled():
+    from config.celery import app
+
+    app.loader.import_default_modules()
+    scheduled = set(settings.CELERY_BEAT_SCHEDULE)
+    assert scheduled <= set(app.tasks)
+    assert {name for name in app.tasks if ".sweep" in name} <= scheduled
