@@ -13,7 +13,6 @@ from redis import Redis
 from operations.storage import SCRATCH_FOLDER
 
 
-
 def database() -> None:
     with connection.cursor() as cursor:
         cursor.execute("SELECT 1")

@@ -21,5 +21,11 @@ class Command(BaseCommand):
         if not find_spec("gunicorn"):
             raise CommandError("Install Outfall with its `production` extra, which brings gunicorn.")
         # Threads, so that a slow upload or download holds up nobody and meets no time limit.
-        flags = [f"--bind={bind}", f"--workers={processes}", "--threads=4", "--preload", "--no-control-socket"]
+        flags = [
+            f"--bind={bind}",
+            f"--workers={processes}",
+            "--threads=4",
+            "--preload",
+            "--no-control-socket",
+        ]
         os.execv(sys.executable, [sys.executable, "-m", "gunicorn", *flags, "config.wsgi"])

@@ -18,10 +18,14 @@ class Command(BaseCommand):
     def add_arguments(self, parser: ArgumentParser) -> None:
         queues = list(settings.CELERY_TASK_QUEUES)
         parser.add_argument("--queues", nargs="+", choices=queues, default=queues, help="default: all")
-        parser.add_argument("--concurrency", type=int, default=settings.WORKER_CONCURRENCY, help="jobs at once")
+        parser.add_argument(
+            "--concurrency", type=int, default=settings.WORKER_CONCURRENCY, help="jobs at once"
+        )
         parser.add_argument("--pulse", type=Path, help="a file to keep touching, for a health check")
 
-    def handle(self, *args: Any, queues: list[str], concurrency: int, pulse: Path | None, **options: Any) -> None:
+    def handle(
+        self, *args: Any, queues: list[str], concurrency: int, pulse: Path | None, **options: Any
+    ) -> None:
         if not settings.REDIS_URL:
             raise CommandError("Set REDIS_URL. Without Redis, `outfall serve` runs its own worker.")
 
