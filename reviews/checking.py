@@ -11,8 +11,9 @@ def load_engine() -> None:
 
 def check(design: dict[str, Any], pack_source: str, progress: Callable[[float, str], None]) -> str:
     """The report, as JSON."""
-    import calcs
     import criteria
+
+    import calcs
 
     progress(0, "Reading the design")
     report = criteria.check(calcs.parse_design(design), criteria.load_pack(pack_source), progress=progress)

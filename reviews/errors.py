@@ -2,27 +2,27 @@
 
 from collections.abc import Mapping, Sequence
 
+from django.core.exceptions import PermissionDenied, ValidationError
+from django.http import Http404
 
-class ServiceError(Exception):
-    """A refusal whose text can be shown to the person who asked."""
 
-
-class NotFound(ServiceError):
+class NotFound(Http404):
     """It does not exist, or this user may not know that it does."""
 
-    def __init__(self, message: str = "Not found.") -> None:
-        super().__init__(message)
 
-
-class Forbidden(ServiceError):
+class Forbidden(PermissionDenied):
     """The user can see it, but their role does not allow the action."""
 
 
-class Conflict(ServiceError):
+class Conflict(Exception):
     """The action does not fit the present state, or someone else changed that state first."""
 
 
-class Invalid(ServiceError):
+class Unavailable(Exception):
+    """The file store refused. Nothing was changed, and the same request may work later."""
+
+
+class Invalid(ValidationError):
     """The input is at fault. `problems` maps each field's name to its messages."""
 
     def __init__(self, problems: Mapping[str, str | Sequence[str]]) -> None:
@@ -30,4 +30,4 @@ class Invalid(ServiceError):
             field: [messages] if isinstance(messages, str) else list(messages)
             for field, messages in problems.items()
         }
-        super().__init__(" ".join(message for messages in self.problems.values() for message in messages))
+        super().__init__(dict(self.problems))

@@ -86,7 +86,8 @@ class StoredDesign(models.Model):
 
     compressed = models.BinaryField()  # JSON kept as bytes, since jsonb would reorder its keys
     sha256 = models.CharField(max_length=64)
-    element_counts = models.JSONField(default=dict)
+    element_counts = models.JSONField(default=list)  # pairs of list name and length
+    applicable_items = models.JSONField(default=dict)  # checklist items that it calls for, with why
     source_names = models.JSONField(default=list)
     notes = models.JSONField(default=list)
     created_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="+")

@@ -111,6 +111,7 @@ class FindingGroup(models.Model):
     checklist_item = models.CharField(max_length=60, blank=True)
     mandatory = models.BooleanField(default=True)
     by_reviewer = models.BooleanField(default=False)
+    asks_for_details = models.BooleanField(default=False)  # only the pack's own questions are missing
     # A consequence is shown under the group that holds its cause.
     cause = models.ForeignKey("self", models.CASCADE, null=True, blank=True, related_name="consequences")
     first = models.ForeignKey("Finding", models.SET_NULL, null=True, blank=True, related_name="+")
@@ -128,6 +129,11 @@ class FindingGroup(models.Model):
 
     def __str__(self) -> str:
         return f"{self.rule}: {self.count} {self.outcome}"
+
+    @property
+    def key(self) -> str:
+        """The same for the same line in every round."""
+        return f"{self.rule}/{self.outcome}/{self.checklist_item}"
 
     @property
     def open_count(self) -> int:

@@ -23,7 +23,7 @@ class Thread(models.Model):
 
     project = models.ForeignKey(Project, models.PROTECT, related_name="threads")
     anchor = models.CharField(max_length=10, choices=Anchor)
-    key = models.TextField()  # a finding's key, "rule/outcome", a prompt, an item, or "sha256/page"
+    key = models.TextField()  # a finding's or a group's key, a prompt, an item, or "sha256/page"
     title = models.TextField()
     rule = models.CharField(max_length=100, blank=True)
     section = models.CharField(max_length=100, blank=True)

@@ -1,0 +1,166 @@
+"""Who may see what. Every page, download and API answer starts from one of these querysets.
+
+A person stands on one side of a project. Someone who reviews for a city is only an applicant on their own
+firm's projects.
+"""
+
+from typing import TypeVar
+
+from django.db.models import Exists, Model, OuterRef, Q, QuerySet
+
+from accounts.models import User
+from reviews.errors import Forbidden, NotFound
+from reviews.models import (
+    Attachment,
+    Comment,
+    Document,
+    Event,
+    Finding,
+    FindingGroup,
+    Letter,
+    Project,
+    Run,
+    Side,
+    Submittal,
+    Thread,
+    Variance,
+)
+
+M = TypeVar("M", bound=Model)
+
+
+def side_of(user: User, project: Project) -> Side:
+    if user.firm_id == project.firm_id:
+        return Side.FIRM
+    if project.city_id in user.roles and project.round:
+        return Side.CITY
+    raise NotFound
+
+
+def require_applicant(user: User, project: Project) -> None:
+    if side_of(user, project) != Side.FIRM:
+        raise Forbidden("Only the applicant can do this.")
+
+
+def require_reviewer(user: User, project: Project) -> None:
+    if side_of(user, project) != Side.CITY:
+        raise Forbidden("Only the city's reviewers can do this.")
+
+
+def require_approver(user: User, project: Project) -> None:
+    require_reviewer(user, project)
+    if not user.can_approve(project.city):
+        raise Forbidden("Only one of the city's approvers can do this.")
+
+
+def sees_decisions(user: User, submittal: Submittal) -> bool:
+    """The city's decisions in a round are its own until the letter goes out."""
+    return submittal.state == Submittal.State.CLOSED or side_of(user, submittal.project) == Side.CITY
+
+
+def sees_decision(user: User, finding: Finding) -> bool:
+    known = finding.carried_over or finding.decision == Finding.Decision.VARIANCE
+    return known or sees_decisions(user, finding.run.submittal)
+
+
+def shown_run(user: User, submittal: Submittal) -> Run | None:
+    """The run whose findings stand for this submittal, as far as this user may know."""
+    if submittal.reviewer_run_id and sees_decisions(user, submittal):
+        return submittal.reviewer_run
+    return submittal.run
+
+
+def get(visible: QuerySet[M], pk: int) -> M:
+    """One row of a queryset below. A hidden row and a missing one answer alike."""
+    try:
+        return visible.get(pk=pk)
+    except visible.model.DoesNotExist:  # type: ignore[attr-defined]
+        raise NotFound from None
+
+
+def _sides(user: User, project: str) -> tuple[Q, Q]:
+    """Conditions for being on the firm's side, and the city's, of the project at this lookup path."""
+    nobody = Q(pk__in=[])
+    firm = Q(**{f"{project}firm_id": user.firm_id}) if user.firm_id else nobody
+    if not user.roles:
+        return firm, nobody
+    city = Q(**{f"{project}city_id__in": list(user.roles), f"{project}round__gt": 0})
+    return firm, city & ~firm if user.firm_id else city
+
+
+def projects(user: User) -> QuerySet[Project]:
+    firm, city = _sides(user, "")
+    return Project.objects.filter(firm | city)
+
+
+def projects_to_review(user: User) -> QuerySet[Project]:
+    return Project.objects.filter(_sides(user, "")[1])
+
+
+def submittals(user: User) -> QuerySet[Submittal]:
+    firm, city = _sides(user, "project__")
+    return Submittal.objects.filter(firm | city & Q(submitted_at__isnull=False))
+
+
+def documents(user: User) -> QuerySet[Document]:
+    firm, city = _sides(user, "submittal__project__")
+    return Document.objects.filter(firm | city & Q(submittal__submitted_at__isnull=False))
+
+
+def _visible_runs(user: User, run: str, while_open: Q) -> Q:
+    firm, city = _sides(user, f"{run}submittal__project__")
+    closed = Q(**{f"{run}submittal__state": Submittal.State.CLOSED})
+    applicants_own = ~Q(**{f"{run}kind": Run.Kind.REVIEWER}) & while_open
+    return firm & (closed | applicants_own) | city & ~Q(**{f"{run}kind": Run.Kind.PRECHECK})
+
+
+def runs(user: User) -> QuerySet[Run]:
+    return Run.objects.filter(_visible_runs(user, "", Q()))
+
+
+def groups(user: User) -> QuerySet[FindingGroup]:
+    return FindingGroup.objects.filter(_visible_runs(user, "run__", Q(by_reviewer=False)))
+
+
+def findings(user: User) -> QuerySet[Finding]:
+    """Show a finding's decision only where `sees_decision` allows it."""
+    return Finding.objects.filter(_visible_runs(user, "run__", Q(added_by__isnull=True)))
+
+
+def _visible_comments(user: User, comment: str) -> Q:
+    firm, city = _sides(user, f"{comment}thread__project__")
+    sent = Q(**{f"{comment}sent_at__isnull": False})
+    side = f"{comment}side"
+    return firm & (sent | Q(**{side: Side.FIRM})) | city & (sent | Q(**{side: Side.CITY}))
+
+
+def comments(user: User) -> QuerySet[Comment]:
+    return Comment.objects.filter(_visible_comments(user, ""))
+
+
+def attachments(user: User) -> QuerySet[Attachment]:
+    return Attachment.objects.filter(_visible_comments(user, "comment__"))
+
+
+def threads(user: User) -> QuerySet[Thread]:
+    """A thread exists for someone once it holds a comment that they may read."""
+    firm, city = _sides(user, "project__")
+    return Thread.objects.filter(firm | city, Exists(comments(user).filter(thread=OuterRef("pk"))))
+
+
+def variances(user: User) -> QuerySet[Variance]:
+    firm, city = _sides(user, "project__")
+    return Variance.objects.filter(firm | city & Q(submittal__submitted_at__isnull=False))
+
+
+def letters(user: User) -> QuerySet[Letter]:
+    firm, city = _sides(user, "submittal__project__")
+    return Letter.objects.filter(firm | city)
+
+
+def history(user: User) -> QuerySet[Event]:
+    firm, city = _sides(user, "project__")
+    public = Q(private_to="") | Q(released_with__state=Submittal.State.CLOSED)
+    return Event.objects.filter(
+        firm & (public | Q(private_to=Side.FIRM)) | city & (public | Q(private_to=Side.CITY))
+    )

@@ -1,0 +1,1 @@
+"""A letter's words (`content`), and the files that are made from them (`render`)."""

@@ -1,0 +1,231 @@
+"""Every word of a letter, as plain data. The page, PDF, Word file and workbook all read this."""
+
+from collections import defaultdict
+from datetime import datetime
+from typing import Any
+
+from django.utils import timezone
+from django.utils.dateformat import format as format_date
+
+from accounts.models import City, User
+from reviews import clock, packs
+from reviews.models import Comment, Finding, Letter, Outcome, Run, Submittal, Thread, Variance
+from reviews.services import checklists, variances
+from reviews.services.agenda import Agenda, Item
+from reviews.services.common import review_run
+
+Kind = Letter.Kind
+STATEMENTS_IN_LETTER = 25
+_RESPONSIBILITY = "This review does not relieve the engineer of record of responsibility for the design."
+_OPENINGS = {
+    Kind.RETURN: "It is returned for revision. Please respond to each numbered comment, and resubmit.",
+    Kind.APPROVE: "It is approved.",
+    Kind.APPROVE_WITH_CONDITIONS: "It is approved, subject to the conditions below.",
+    Kind.DENY: "It is denied, on the grounds below.",
+}
+_INCOMPLETE = "It is incomplete, so its technical review has not begun. Please complete it, and resubmit."
+_LABELS = {
+    Outcome.FAIL: "Required",
+    Outcome.UNCHECKED: "Information needed",
+    Outcome.REVIEW: "To be addressed",
+    Outcome.WARN: "Recommended",
+    "": "Comment",
+}
+
+
+def compose(
+    user: User, submittal: Submittal, kind: str, plan: Agenda, remarks: str, conditions: str
+) -> dict[str, Any]:
+    project, city = submittal.project, submittal.project.city
+    run = review_run(submittal)
+    granted = variances.in_force(submittal, Variance.State.GRANTED)
+    is_incomplete = kind == Kind.RETURN and submittal.state == Submittal.State.SUBMITTED
+    pack_title = packs.title(project.pack_ref)
+    return {
+        "number": f"{project.reference}-L{Letter.objects.filter(submittal__project=project).count() + 1}",
+        "date": _day(city, timezone.now()),
+        "decision": "Returned as incomplete" if is_incomplete else Kind(kind).label,
+        "is_draft": False,
+        "city": city.name,
+        "letterhead": city.letterhead.splitlines(),
+        "to": [f"{submittal.engineer_name}, licence {submittal.licence_number}", project.firm.name],
+        "project": project.name,
+        "facts": _facts(submittal),
+        "opening": (
+            f"We have reviewed {str(submittal).lower()}, received on {_day(city, submittal.submitted_at)}, "
+            f"against the {pack_title}. {_INCOMPLETE if is_incomplete else _OPENINGS[Kind(kind)]}"
+        ),
+        "remarks": [line for line in remarks.splitlines() if line.strip()],
+        "conditions": [line.strip() for line in conditions.splitlines() if line.strip()]
+        if kind == Kind.APPROVE_WITH_CONDITIONS
+        else [],
+        "comments": [_comment(item) for item in plan.items],
+        "settled": _settled(submittal, plan),
+        "variances": [_variance(variance) for variance in granted],
+        "overruled": _overruled(run) if run else [],
+        "notes": _notes(submittal, run),
+        "signed": [str(user), f"For {city.name}"],
+        "documents": [
+            {"name": document.name, "kind": document.get_kind_display(), "sha256": document.sha256}
+            for document in submittal.documents.all()
+        ],
+        "exchanges": _exchanges(submittal, plan),
+        "checklist": checklist(submittal),
+    }
+
+
+def checklist(submittal: Submittal) -> dict[str, Any]:
+    """The checklist as the engineer completed it."""
+    project = submittal.project
+    rows = [
+        {
+            "id": line.item.id,
+            "group": line.item.group,
+            "title": line.item.title,
+            "answer": line.answer.get_status_display() if line.answer else "Not answered",
+            "where": (line.answer.page or line.answer.reason) if line.answer else "",
+        }
+        for line in checklists.lines(submittal)
+    ]
+    signed = (
+        f"Certified by {submittal.engineer_name}, licence {submittal.licence_number}, "
+        f"on {_day(project.city, submittal.certified_at)}."
+    )
+    return {
+        "city": project.city.name,
+        "project": project.name,
+        "facts": _facts(submittal),
+        "rows": rows,
+        "certification": packs.certification(project.pack_ref),
+        "signed": signed if submittal.certified_at else "Not certified.",
+    }
+
+
+def abridged(statements: list[str], limit: int = STATEMENTS_IN_LETTER) -> list[str]:
+    if len(statements) <= limit:
+        return statements
+    return [*statements[:limit], f"And {len(statements) - limit:,} more, listed in the comment workbook."]
+
+
+def _day(city: City, moment: datetime | None) -> str:
+    return format_date(clock.local_date(city, moment), "F j, Y") if moment else ""
+
+
+def _facts(submittal: Submittal) -> list[list[str]]:
+    project = submittal.project
+    facts = {
+        "Project": project.name,
+        "Site": project.address,
+        "Permit": project.permit_number,
+        "Submittal": f"{submittal.receipt_number or submittal.number} ({submittal.get_purpose_display().lower()})",
+    }
+    return [[name, value] for name, value in facts.items() if value]
+
+
+def _cited(section: str, rule: str, checklist_item: str = "") -> str:
+    parts = [
+        section and f"section {section}",
+        rule and f"rule {rule}",
+        checklist_item and f"checklist {checklist_item}",
+    ]
+    text = ", ".join(part for part in parts if part)
+    return text[:1].upper() + text[1:]
+
+
+def _comment(item: Item) -> dict[str, Any]:
+    thread = item.thread
+    return {
+        "number": item.number,
+        "title": thread.title,
+        "label": _LABELS[item.outcome] + (", repeated" if thread.number and item.statements else ""),
+        "cited": _cited(thread.section, thread.rule, thread.checklist_item),
+        "statements": abridged(item.statements),
+        "written": [_written(comment) for comment in item.drafts],
+    }
+
+
+def _written(comment: Comment) -> str:
+    names = ", ".join(attachment.name for attachment in comment.attachments.all())
+    return f"{comment.body} (Attached online: {names})" if names else comment.body
+
+
+def _settled(submittal: Submittal, plan: Agenda) -> str:
+    raised = {item.number for item in plan.items}
+    by_reviewer = submittal.project.threads.filter(
+        number__isnull=False, resolved_at__gte=submittal.submitted_at
+    )
+    numbers = sorted({thread.number or 0 for thread in [*plan.settled, *by_reviewer]} - raised)
+    return f"Earlier comments now closed: {', '.join(map(str, numbers))}." if numbers else ""
+
+
+def _variance(variance: Variance) -> dict[str, Any]:
+    conditions = [f"Conditions: {variance.conditions}"] if variance.conditions else []
+    return {
+        "title": variance.title,
+        "cited": _cited(variance.section, variance.rule),
+        "statements": abridged([covered["message"] for covered in variance.covers.values()]),
+        "written": [f"Granted by {variance.decided_by}. {variance.reason}", *conditions],
+    }
+
+
+def _overruled(run: Run) -> list[dict[str, Any]]:
+    """Failures that a named person set aside. Lesser overrulings are in the project's record."""
+    findings = run.findings.filter(decision=Finding.Decision.OVERRULED, outcome=Outcome.FAIL, added_by=None)
+    columns = ("group__title", "group__section", "rule", "decided_by__name", "reason")
+    alike = defaultdict(list)
+    for message, *shared in findings.values_list("message", *columns):
+        alike[tuple(shared)].append(message)
+    return [
+        {
+            "title": title,
+            "cited": _cited(section, rule),
+            "statements": abridged(messages),
+            "written": [f"Overruled by {name}. {reason}"],
+        }
+        for (title, section, rule, name, reason), messages in alike.items()
+    ]
+
+
+def _notes(submittal: Submittal, run: Run | None) -> list[str]:
+    notes = []
+    if run is None or run.state != Run.State.DONE or run.design_id is None:
+        notes.append("The calculations of this submittal were not recomputed.")
+    else:
+        whose = (
+            "a design that the reviewer entered from the documents"
+            if submittal.reviewer_run_id
+            else "the submitted design"
+        )
+        notes.append(
+            f"Figures were recomputed from {whose} by Outfall {run.engine_version}, "
+            f"with criteria version {run.pack_version}."
+        )
+        if run.provisional:
+            notes.append(packs.provisional_note(run.pack_ref))
+    return [*notes, _RESPONSIBILITY]
+
+
+def _exchanges(submittal: Submittal, plan: Agenda) -> list[dict[str, Any]]:
+    """The comment-and-response table: each numbered comment so far, with all that both sides have sent."""
+    said: dict[int, list[list[Any]]] = defaultdict(list)
+    sent = Comment.objects.filter(thread__project=submittal.project, sent_at__isnull=False)
+    for comment in sent.select_related("submittal", "author").order_by("sent_at", "pk"):
+        said[comment.thread_id].append([comment.submittal.number, comment.side, comment.body])
+
+    def row(thread: Thread, number: int, status: str, new: list[str]) -> dict[str, Any]:
+        return {
+            "number": number,
+            "title": thread.title,
+            "cited": _cited(thread.section, thread.rule, thread.checklist_item),
+            "status": status,
+            "said": said[thread.pk] + [[submittal.number, "city", text] for text in new],
+        }
+
+    rows = {
+        thread.number: row(thread, thread.number or 0, "Closed", [])
+        for thread in submittal.project.threads.filter(number__isnull=False)
+    }
+    for item in plan.items:
+        new = item.statements + [_written(comment) for comment in item.drafts]
+        rows[item.number] = row(item.thread, item.number, _LABELS[item.outcome], new)
+    return sorted(rows.values(), key=lambda exchange: exchange["number"])

@@ -1,0 +1,58 @@
+"""The four files of a letter. Its words reach typst as JSON data, so they can never become markup."""
+
+import json
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from reviews.letters import word, workbook
+
+_TEMPLATES = Path(__file__).parent
+
+
+def letter_pdf(words: dict[str, Any], logo_png: bytes) -> bytes:
+    printed = {name: value for name, value in words.items() if name not in ("exchanges", "checklist")}
+    return _compile("letter.typ", printed | {"logo": list(logo_png)})
+
+
+def checklist_pdf(checklist: dict[str, Any]) -> bytes:
+    return _compile("checklist.typ", checklist)
+
+
+def _compile(template: str, data: dict[str, Any]) -> bytes:
+    import typst
+
+    inputs = {"data": json.dumps(data)}
+    return typst.compile(
+        str(_TEMPLATES / template), root=str(_TEMPLATES), font_paths=_fonts(), sys_inputs=inputs
+    )
+
+
+@cache
+def _fonts() -> Any:
+    """Found once, since scanning the system's fonts takes longer than setting a letter."""
+    import typst
+
+    return typst.Fonts()
+
+
+@dataclass(frozen=True)
+class Format:
+    label: str
+    ending: str
+    make: Callable[[dict[str, Any], bytes], bytes]
+
+
+# By the name of the Letter field that holds the file.
+FORMATS = {
+    "pdf": Format("Letter (PDF)", ".pdf", letter_pdf),
+    "word": Format("Letter (Word)", ".docx", word.make),
+    "workbook": Format(
+        "Comments and responses (Excel)", "-comments.xlsx", lambda words, _: workbook.make(words)
+    ),
+    "checklist": Format(
+        "Checklist (PDF)", "-checklist.pdf", lambda words, _: checklist_pdf(words["checklist"])
+    ),
+}

@@ -1,0 +1,32 @@
+"""Plain-text mail on each hand-over and reply. One message a person, so addresses are not shared."""
+
+from collections.abc import Iterable
+
+from django.conf import settings
+from django.core.mail import send_mass_mail
+
+from accounts.models import Role, User
+from reviews.models import Project
+
+
+def tell_firm(project: Project, actor: User, news: str, text: str, path: str) -> None:
+    tell(project.firm.people.filter(is_active=True), project, actor, news, text, path)
+
+
+def tell_city(project: Project, actor: User, news: str, text: str, path: str) -> None:
+    """The assigned reviewer, or all the city's staff while nobody is assigned."""
+    staff = staff_of(project)
+    assigned = [person for person in staff if person.pk == project.assignee_id]
+    tell(assigned or staff, project, actor, news, text, path)
+
+
+def staff_of(project: Project, role: str = Role.REVIEWER) -> list[User]:
+    return [person for person in project.city.staff(role) if person.firm_id != project.firm_id]
+
+
+def tell(
+    people: Iterable[User], project: Project, actor: User | None, news: str, text: str, path: str
+) -> None:
+    subject = " ".join(f"{project.reference} {project.name}: {news}".split())
+    body = f"{text}\n\n{settings.SITE_URL}{path}\n\n{project.city.name}, drainage review\n"
+    send_mass_mail([(subject, body, None, [person.email]) for person in people if person != actor])

@@ -1,0 +1,65 @@
+"""Which pack checks a project, and what the review needs to know of it.
+
+A project stores a pack reference when it starts, and each of its runs copies that. Only `current_reference`
+and `source` know what a reference means.
+"""
+
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any
+
+import calcs
+from accounts.models import City
+
+
+@dataclass(frozen=True)
+class Item:
+    id: str
+    title: str
+    group: str
+    section: str
+
+
+def current_reference(city: City) -> str:
+    """The pack that a project starting today is held to."""
+    return city.pack_id
+
+
+def source(reference: str) -> str:
+    """What `criteria.load_pack` takes for this reference: plain text, which can go to another process."""
+    return reference
+
+
+@lru_cache(maxsize=64)
+def load(reference: str) -> Any:
+    import criteria
+
+    return criteria.load_pack(source(reference))
+
+
+def title(reference: str) -> str:
+    return load(reference).title
+
+
+def checklist(reference: str) -> list[Item]:
+    return [Item(item.id, item.title, item.group, item.section) for item in load(reference).checklist]
+
+
+def certification(reference: str) -> str:
+    return load(reference).certification
+
+
+def provisional_note(reference: str) -> str:
+    return ""
+
+
+def rule_titles(reference: str) -> dict[str, str]:
+    return {rule.id: rule.title for rule in load(reference).rules}
+
+
+def prompts(reference: str, design: dict[str, Any] | None) -> list[dict[str, Any]]:
+    return []
+
+
+def applicable_items(reference: str, design: calcs.Design) -> dict[str, str]:
+    return {}

@@ -1,0 +1,200 @@
+"""What a round's letter has to say, and what stands in the way of an approval."""
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+
+from django.db.models import F, Q, QuerySet
+
+from reviews import packs
+from reviews.digest import NO_CALCULATIONS, SEVERITY
+from reviews.models import (
+    Comment,
+    Finding,
+    FindingGroup,
+    Outcome,
+    PromptDecision,
+    Run,
+    Side,
+    Submittal,
+    Thread,
+    Variance,
+)
+from reviews.services import variances
+from reviews.services.common import review_run
+from reviews.services.threads import citation, finding_title
+
+BLOCKING_OUTCOMES = (Outcome.FAIL, Outcome.UNCHECKED, Outcome.REVIEW)
+Anchor = Thread.Anchor
+
+
+@dataclass
+class Item:
+    """One numbered comment of a letter. Its thread is unsaved until the letter is issued."""
+
+    thread: Thread
+    outcome: str = ""
+    mandatory: bool = False
+    statements: list[str] = field(default_factory=list)  # from findings and prompts
+    drafts: list[Comment] = field(default_factory=list)
+    number: int = 0
+
+
+@dataclass
+class Agenda:
+    items: list[Item]
+    settled: list[Thread]  # earlier comments whose findings are now fixed or cleared
+
+
+def blocking_groups(run: Run) -> QuerySet[FindingGroup]:
+    return run.groups.filter(mandatory=True, outcome__in=BLOCKING_OUTCOMES, cleared_count__lt=F("count"))
+
+
+def blockers(submittal: Submittal) -> list[str]:
+    """Why this submittal cannot be approved as it stands. Empty when it can."""
+    run = review_run(submittal)
+    if run is None or run.state != Run.State.DONE:
+        crashed = run and run.state == Run.State.CRASHED
+        return ["The check crashed, and must be retried." if crashed else "The check has not finished."]
+    found = []
+    if submittal.state == Submittal.State.SUBMITTED:
+        found.append("The submittal has not passed the completeness screen.")
+    open_counts: dict[str, int] = defaultdict(int)
+    for outcome, count, cleared in blocking_groups(run).values_list("outcome", "count", "cleared_count"):
+        open_counts[outcome] += count - cleared
+    answers = dict(submittal.prompt_decisions.values_list("prompt", "answer"))
+    mandatory = [answers.get(prompt["id"]) for prompt in run.prompts if prompt["mandatory"]]
+    for count, singular, plural in [
+        (open_counts[Outcome.FAIL], "finding fails", "findings fail"),
+        (open_counts[Outcome.REVIEW], "finding awaits a decision", "findings await a decision"),
+        (
+            open_counts[Outcome.UNCHECKED],
+            "mandatory finding is unchecked",
+            "mandatory findings are unchecked",
+        ),
+        (mandatory.count(None), "mandatory prompt is undecided", "mandatory prompts are undecided"),
+        (mandatory.count("not_met"), "mandatory prompt is not met", "mandatory prompts are not met"),
+        (
+            len(variances.in_force(submittal, Variance.State.REQUESTED)),
+            "variance request is undecided",
+            "variance requests are undecided",
+        ),
+    ]:
+        if count:
+            found.append(f"{count:,} {singular if count == 1 else plural}.")
+    return found
+
+
+def agenda(submittal: Submittal, *, approving: bool = False) -> Agenda:
+    """The letter's comments, in the checklist's order. A return from the completeness screen leaves out
+    the computed findings, since nobody has reviewed them yet.
+    """
+    run = review_run(submittal)
+    is_reviewed = submittal.state == Submittal.State.IN_REVIEW
+    threads = {(thread.anchor, thread.key): thread for thread in submittal.project.threads.all()}
+    items: dict[tuple[str, str], Item] = {}
+    if run:
+        _add_findings(items, threads, _findings_to_raise(run, is_reviewed))
+        _add_prompts(items, threads, submittal, run)
+
+    by_id = {thread.pk: key for key, thread in threads.items()}
+    drafts = submittal.comments.filter(side=Side.CITY, kind=Comment.Kind.COMMENT, sent_at=None)
+    for comment in drafts.prefetch_related("attachments"):
+        key = by_id[comment.thread_id]
+        items.setdefault(key, Item(threads[key])).drafts.append(comment)
+
+    earlier = [t for key, t in threads.items() if t.number and not t.resolved_at and key not in items]
+    settled = earlier if approving else settled_threads(submittal, earlier) if is_reviewed else []
+    for thread in earlier:
+        if thread not in settled:
+            items[thread.anchor, thread.key] = Item(thread, statements=["This comment is still open."])
+    last_number = max((thread.number or 0 for thread in threads.values()), default=0)
+    return Agenda(_numbered(list(items.values()), submittal.project.pack_ref, last_number), settled)
+
+
+def settled_threads(submittal: Submittal, threads: list[Thread]) -> list[Thread]:
+    """Those whose finding or prompt no longer stands. The rest wait for a reviewer to resolve them."""
+    run = review_run(submittal)
+    if run is None or run.state != Run.State.DONE:
+        return []
+    standing = run.findings.exclude(decision__in=Finding.CLEARED)
+    keys = set(standing.filter(key__in=[thread.key for thread in threads]).values_list("key", flat=True))
+    keys |= {group.key for group in run.groups.defer("compressed_passes") if group.open_count}
+    decided = dict(submittal.prompt_decisions.values_list("prompt", "answer"))
+    keys |= {prompt["id"] for prompt in run.prompts if decided.get(prompt["id"], "not_met") == "not_met"}
+
+    def is_settled(thread: Thread) -> bool:
+        if thread.anchor in (Anchor.ITEM, Anchor.PAGE) or thread.key in keys:
+            return False
+        # Without a design a computed finding is absent, not fixed.
+        was_computed = thread.anchor != Anchor.PROMPT and thread.rule not in ("", NO_CALCULATIONS)
+        return bool(run.design_id) or not was_computed
+
+    return [thread for thread in threads if is_settled(thread)]
+
+
+def _findings_to_raise(run: Run, is_reviewed: bool) -> QuerySet[Finding]:
+    raised = Q(added_by__isnull=False)
+    if is_reviewed:
+        raised |= Q(decision=Finding.Decision.ACCEPTED) | Q(
+            group__mandatory=True, outcome__in=BLOCKING_OUTCOMES
+        )
+    return run.findings.filter(raised).exclude(decision__in=Finding.CLEARED).defer("data")
+
+
+def _add_findings(
+    items: dict[tuple[str, str], Item], threads: dict[tuple[str, str], Thread], findings: QuerySet[Finding]
+) -> None:
+    """Like findings share one comment, but for any that has a thread of its own."""
+    raised = list(findings)
+    groups = FindingGroup.objects.defer("compressed_passes").in_bulk({finding.group_id for finding in raised})
+    together: dict[tuple[str, str], list[Finding]] = defaultdict(list)
+    for finding in raised:
+        finding.group = groups[finding.group_id]
+        alone = finding.group.by_reviewer or (Anchor.FINDING, finding.key) in threads
+        together[(Anchor.FINDING, finding.key) if alone else (Anchor.RULE, finding.group.key)].append(finding)
+
+    for key, like in together.items():
+        first, group = like[0], like[0].group
+        if len(like) == 1 and key not in threads:
+            key = (Anchor.FINDING, first.key)
+        thread = threads.get(key) or Thread(
+            anchor=key[0],
+            key=key[1],
+            title=finding_title(first) if key[0] == Anchor.FINDING else group.title,
+            **citation(group),
+        )
+        reasons = dict.fromkeys(finding.reason for finding in like if finding.reason)
+        statements = [*(finding.message for finding in like), *reasons]
+        items[key] = Item(thread, group.outcome, group.mandatory, statements)
+
+
+def _add_prompts(
+    items: dict[tuple[str, str], Item], threads: dict[tuple[str, str], Thread], submittal: Submittal, run: Run
+) -> None:
+    not_met = submittal.prompt_decisions.filter(answer=PromptDecision.Answer.NOT_MET)
+    notes = dict(not_met.values_list("prompt", "note"))
+    for prompt in run.prompts:
+        if prompt["id"] in notes:
+            key = (Anchor.PROMPT, prompt["id"])
+            thread = threads.get(key) or Thread(
+                anchor=Anchor.PROMPT,
+                key=prompt["id"],
+                title=prompt["text"],
+                rule=prompt["id"],
+                section=prompt["section"],
+                checklist_item=prompt["checklist_item"],
+            )
+            outcome = Outcome.FAIL if prompt["mandatory"] else Outcome.WARN
+            items[key] = Item(thread, outcome, prompt["mandatory"], [notes[prompt["id"]]])
+
+
+def _numbered(items: list[Item], pack_ref: str, last_number: int) -> list[Item]:
+    """A comment keeps its number from round to round. New ones follow, failures first."""
+    order = {item.id: index for index, item in enumerate(packs.checklist(pack_ref))}
+    rank = {"": 0.5} | SEVERITY
+    items.sort(key=lambda item: (rank[item.outcome], order.get(item.thread.checklist_item, len(order))))
+    for item in items:
+        if item.thread.number is None:
+            last_number += 1
+        item.number = item.thread.number or last_number
+    return sorted(items, key=lambda item: item.number)

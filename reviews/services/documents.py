@@ -1,0 +1,85 @@
+"""A draft's reports, plans and other files."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import asdict
+from functools import partial
+
+from django.conf import settings
+from django.core.files import File
+from django.db import transaction
+from django.db.models import QuerySet
+
+from accounts.models import User
+from reviews import files, signals
+from reviews.errors import Conflict, Forbidden, Invalid, NotFound, Unavailable
+from reviews.models import Document, Side, Submittal
+from reviews.services.common import check_draft, draft_changed, lock_draft, record
+
+PDF_KINDS = (Document.Kind.REPORT, Document.Kind.PLANS)
+MAX_DOCUMENTS = 100
+
+
+def add_document(
+    user: User, submittal: Submittal, upload: File, kind: str = Document.Kind.REPORT
+) -> Document:
+    """Add a file to a draft. It replaces one of the same name and kind."""
+    check_draft(user, submittal)
+    check_document(upload, kind)
+    # Stored before the lock is taken, since a large file takes a while.
+    with storing([upload], submittal.project_id) as (stored,), transaction.atomic():
+        project = lock_draft(user, submittal)
+        forget(submittal.documents.filter(kind=kind, name=stored.name))
+        if submittal.documents.count() >= MAX_DOCUMENTS:
+            raise Invalid({"file": f"A submittal holds at most {MAX_DOCUMENTS} documents."})
+        document = submittal.documents.create(kind=kind, uploaded_by=user, **asdict(stored))
+        draft_changed(submittal)
+        record(project, user, "document.added", f"Added {document.name}.", private_to=Side.FIRM)
+        signals.document_added.send(Document, document=document)
+    return document
+
+
+def check_document(upload: File, kind: str) -> None:
+    if kind not in (*PDF_KINDS, Document.Kind.OTHER):
+        raise Invalid({"kind": "Choose report, plans or other."})
+    files.check_size(upload, "file", settings.MAX_DOCUMENT_BYTES)
+    if kind in PDF_KINDS and not files.is_pdf(upload):
+        raise Invalid({"file": f"{files.safe_name(upload.name)} is not a PDF. Reports and plans must be."})
+
+
+@transaction.atomic
+def remove_document(user: User, document: Document) -> None:
+    submittal = document.submittal
+    project = lock_draft(user, submittal)
+    forget(submittal.documents.filter(pk=document.pk))
+    draft_changed(submittal)
+    record(project, user, "document.removed", f"Removed {document.name}.", private_to=Side.FIRM)
+
+
+def replace_design_files(user: User, submittal: Submittal, sources: Sequence[files.Stored]) -> None:
+    forget(submittal.documents.filter(kind=Document.Kind.DESIGN))
+    for source in sources:
+        submittal.documents.create(kind=Document.Kind.DESIGN, uploaded_by=user, **asdict(source))
+
+
+def forget(documents: QuerySet[Document]) -> None:
+    """Take documents off a draft. A file that an earlier round also holds stays in the store."""
+    paths = set(documents.values_list("file", flat=True))
+    documents.delete()
+    for path in paths - set(Document.objects.filter(file__in=paths).values_list("file", flat=True)):
+        transaction.on_commit(partial(files.discard, path))
+
+
+@contextmanager
+def storing(uploads: Sequence[File], project_id: int) -> Iterator[list[files.Stored]]:
+    """Store files, and take them out again if the change that they belong to is refused."""
+    stored: list[files.Stored] = []
+    try:
+        for upload in uploads:
+            stored.append(files.store(upload, project_id))
+        yield stored
+    except (Invalid, Conflict, Forbidden, NotFound, Unavailable):
+        # Not on other errors: a commit whose answer was lost may yet refer to these files.
+        for file in stored:
+            files.discard(file.file)
+        raise

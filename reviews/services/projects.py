@@ -1,0 +1,124 @@
+"""Starting, describing, assigning and withdrawing a project."""
+
+from django.db import transaction
+from django.utils import timezone
+
+from accounts.models import City, User
+from reviews import access, clock, mail, packs
+from reviews.errors import Conflict, Forbidden, Invalid
+from reviews.models import Project, Side, Submittal
+from reviews.services.common import clean, latest_submitted, lock_project, record
+
+_LIMITS = {"name": 200, "address": 300, "permit_number": 100, "description": 10_000}
+
+
+@transaction.atomic
+def create_project(
+    user: User, city: City, name: str, *, address: str = "", description: str = "", permit_number: str = ""
+) -> Project:
+    """A project with its first draft, held to the city's pack of today."""
+    if user.firm is None:
+        raise Forbidden("Only someone who belongs to a firm can start a project.")
+    project = Project(city=city, firm=user.firm, created_by=user, pack_ref=packs.current_reference(city))
+    _describe(project, name=name, address=address, description=description, permit_number=permit_number)
+    project.submittals.create(number=1)
+    record(project, user, "project.created", "Started the project.")
+    return project
+
+
+@transaction.atomic
+def update_project(user: User, project: Project, **fields: str) -> Project:
+    """Change any of name, address, description and permit_number."""
+    lock_project(project)
+    access.require_applicant(user, project)
+    if project.turn != "firm":
+        raise Conflict("A project's details can change only while the applicant holds it.")
+    before = {field: getattr(project, field) for field in _LIMITS}
+    _describe(project, **fields)
+    changes = [
+        f"{field.replace('_', ' ')} from “{old}” to “{getattr(project, field)}”"
+        for field, old in before.items()
+        if getattr(project, field) != old
+    ]
+    if changes:
+        text = f"Changed the {'; '.join(changes)}."
+        record(project, user, "project.updated", text, private_to="" if project.round else Side.FIRM)
+    return project
+
+
+def _describe(project: Project, **fields: str) -> None:
+    for field, text in fields.items():
+        required = "Give the project a name." if field == "name" else ""
+        setattr(project, field, clean(field, text, _LIMITS[field], required=required))
+    project.search_text = search_text(project)
+    project.save()
+
+
+def search_text(project: Project) -> str:
+    words = [project.reference, project.name, project.address, project.permit_number, project.firm.name]
+    return " ".join(words).casefold()
+
+
+@transaction.atomic
+def assign(user: User, project: Project, assignee: User | None) -> Project:
+    lock_project(project)
+    access.require_reviewer(user, project)
+    if assignee is not None and assignee not in mail.staff_of(project):
+        raise Invalid({"assignee": f"Choose someone who reviews for {project.city}, outside this firm."})
+    if assignee != project.assignee:
+        project.assignee = assignee
+        project.save(update_fields=["assignee"])
+        text = f"Assigned the review to {assignee}." if assignee else "Left the review unassigned."
+        record(project, user, "project.assigned", text)
+        if assignee:
+            news = f"{user} assigned this review to you."
+            mail.tell([assignee], project, user, "assigned to you", news, project.get_absolute_url())
+    return project
+
+
+@transaction.atomic
+def withdraw(user: User, project: Project, reason: str = "") -> Project:
+    """End the application. After an approval, only the amendment or as-built round is withdrawn."""
+    lock_project(project)
+    access.require_applicant(user, project)
+    reason = clean("reason", reason)
+    drafts = project.submittals.filter(state=Submittal.State.DRAFT)
+    if project.turn is None and not drafts.exists():
+        raise Conflict(
+            f"This project is {project.get_stage_display().lower()}; there is nothing to withdraw."
+        )
+    city_knows = bool(project.round) and project.turn is not None
+    drafts.update(state=Submittal.State.WITHDRAWN)
+    submittal = latest_submitted(project)
+    if submittal and submittal.is_with_city:
+        close_round(submittal, Submittal.State.WITHDRAWN)
+    if project.turn is not None:
+        hand_over(
+            project, Project.Stage.APPROVED if project.approved_submittal_id else Project.Stage.WITHDRAWN
+        )
+        project.threads.filter(resolved_at=None).update(resolved_at=timezone.now())
+    what = "the round after approval" if project.approved_submittal_id else "the project"
+    text = f"Withdrew {what}. {reason}".strip()
+    record(project, user, "project.withdrawn", text, private_to="" if city_knows else Side.FIRM)
+    if city_knows:
+        mail.tell_city(project, user, "withdrawn", f"{user}: {text}", project.get_absolute_url())
+    return project
+
+
+def close_round(submittal: Submittal, state: str) -> None:
+    assert submittal.submitted_at
+    city = submittal.project.city
+    submittal.state = state
+    submittal.closed_at = timezone.now()
+    submittal.business_days = clock.business_days(
+        city, clock.local_date(city, submittal.submitted_at), clock.local_date(city, submittal.closed_at)
+    )
+    submittal.save()
+
+
+def hand_over(project: Project, stage: str) -> None:
+    """Move the project out of the city's hands, which stops the city's clock."""
+    project.stage = stage
+    project.turn_since = timezone.now()
+    project.due_on = None
+    project.save()

@@ -1,0 +1,117 @@
+"""One round set beside an earlier one: what changed, and what became of each finding."""
+
+import re
+from dataclasses import dataclass
+
+from accounts.models import User
+from reviews import access, changes
+from reviews.errors import NotFound
+from reviews.models import Finding, Letter, Run, Side, Submittal
+from reviews.services import designs
+
+
+@dataclass(frozen=True)
+class DesignChange:
+    change: changes.Change
+    mentioned: bool  # by a comment of the city's, or in a response
+
+
+@dataclass(frozen=True)
+class Comparison:
+    earlier: Submittal
+    design_changes: list[DesignChange]
+    document_changes: list[tuple[str, str]]  # name, and "added", "replaced" or "removed"
+    answer_changes: list[tuple[str, str, str]]  # checklist item, before, after
+    is_checked: bool  # False when either round has no computed findings to compare
+    fixed: list[Finding]
+    still_open: list[Finding]
+    new: list[Finding]
+
+
+def baseline(submittal: Submittal) -> Submittal | None:
+    """What a round is compared with: the approved submittal once there is one, else the round before."""
+    earlier = submittal.project.submittals.filter(number__lt=submittal.number, submitted_at__isnull=False)
+    latest_first = earlier.order_by("-number")
+    return latest_first.filter(letter__kind__in=Letter.APPROVALS).first() or latest_first.first()
+
+
+def compare(user: User, submittal: Submittal, earlier: Submittal | None = None) -> Comparison | None:
+    """None for a first round, which has nothing before it."""
+    visible = access.submittals(user).filter(project=submittal.project)
+    access.get(visible, submittal.pk)
+    earlier = earlier or baseline(submittal)
+    if earlier is None:
+        return None
+    if not visible.filter(pk=earlier.pk, number__lt=submittal.number).exists():
+        raise NotFound
+
+    runs = [access.shown_run(user, one) for one in (earlier, submittal)]
+    is_checked = all(run and run.state == Run.State.DONE and run.design_id for run in runs)
+    before, after = (
+        list(access.findings(user).filter(run=run).defer("data")) if is_checked else [] for run in runs
+    )
+    # A rule that failed in one storm and is now unchecked in all has another key, but is not fixed.
+    was, now = ({_subject(finding) for finding in findings} for findings in (before, after))
+    sees_all = access.sees_decisions(user, submittal) and not submittal.is_draft
+    return Comparison(
+        earlier=earlier,
+        design_changes=_design_changes(user, earlier, submittal),
+        document_changes=_document_changes(earlier, submittal),
+        answer_changes=_answer_changes(earlier, submittal),
+        is_checked=is_checked,
+        fixed=[f for f in before if _subject(f) not in now and not f.added_by_id],
+        still_open=[f for f in after if _subject(f) in was and not _is_known_cleared(f, sees_all)],
+        new=[f for f in after if _subject(f) not in was],
+    )
+
+
+def _is_known_cleared(finding: Finding, sees_all: bool) -> bool:
+    return finding.is_cleared and (sees_all or finding.carried_over)
+
+
+def _subject(finding: Finding) -> tuple[str, str]:
+    is_by_key = finding.added_by_id or finding.rule == "stated-value"
+    return finding.rule, finding.key if is_by_key else finding.element
+
+
+def _design_changes(user: User, earlier: Submittal, submittal: Submittal) -> list[DesignChange]:
+    old, new = (designs.shown_design(user, one) for one in (earlier, submittal))
+    if old is None or new is None or old.sha256 == new.sha256:
+        return []
+    said = access.comments(user).filter(
+        submittal__project=submittal.project, submittal__number__range=(earlier.number, submittal.number)
+    )
+    # What the city says after the resubmittal arrives does not count as the change being announced.
+    said = said.exclude(side=Side.CITY, submittal=submittal).exclude(kind="note")
+    text = " ".join(f"{title} {body}" for title, body in said.values_list("thread__title", "body")).casefold()
+    words = set(re.findall(r"\w+(?:[-./]\w+)*", text)) | set(re.findall(r"\w+", text))
+
+    def is_mentioned(element: str) -> bool:
+        name = element.casefold()
+        return name != "project" and (name in words or (" " in name and name in text))
+
+    return [
+        DesignChange(change, is_mentioned(change.element))
+        for change in changes.between(old.data(), new.data())
+    ]
+
+
+def _document_changes(earlier: Submittal, submittal: Submittal) -> list[tuple[str, str]]:
+    before, after = (dict(one.documents.values_list("name", "sha256")) for one in (earlier, submittal))
+    return [
+        (name, "added" if name not in before else "removed" if name not in after else "replaced")
+        for name in after | before
+        if before.get(name) != after.get(name)
+    ]
+
+
+def _answer_changes(earlier: Submittal, submittal: Submittal) -> list[tuple[str, str, str]]:
+    before, after = (
+        {a.item: f"{a.get_status_display()}: {a.page or a.reason}" for a in one.answers.all()}
+        for one in (earlier, submittal)
+    )
+    return [
+        (item, before.get(item, "Not answered"), after.get(item, "Not answered"))
+        for item in after | before
+        if before.get(item) != after.get(item)
+    ]

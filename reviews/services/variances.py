@@ -1,0 +1,112 @@
+"""An applicant asks to depart from a rule; an approver grants or denies it."""
+
+from collections.abc import Sequence
+
+from django.db import transaction
+from django.utils import timezone
+
+from accounts.models import Role, User
+from reviews import access, mail
+from reviews.errors import Conflict, Invalid, NotFound
+from reviews.models import Finding, Side, Submittal, Variance
+from reviews.services import carry_over, decisions, runs
+from reviews.services.common import clean, lock, lock_project, record, review_run
+
+
+@transaction.atomic
+def request_variance(user: User, findings: Sequence[Finding], justification: str) -> Variance:
+    """Ask for a variance for findings of one rule, at their present values.
+
+    A request on a draft reaches the city when the draft is submitted.
+    """
+    if not findings or len({(finding.run_id, finding.rule) for finding in findings}) != 1:
+        raise Invalid({"findings": "Choose findings of one rule, from one check."})
+    first = findings[0]
+    submittal = first.run.submittal
+    project = lock(submittal)
+    visible = set(access.findings(user).filter(run=first.run, rule=first.rule).values_list("pk", flat=True))
+    if any(finding.pk not in visible for finding in findings):
+        raise NotFound
+    access.require_applicant(user, project)
+    is_live = submittal.is_draft or (submittal.number == project.round and project.turn is not None)
+    if not is_live or first.run != access.shown_run(user, submittal):
+        raise Conflict("A variance can be asked only on the latest findings of an open project.")
+    for earlier in project.variances.filter(rule=first.rule).exclude(state=Variance.State.DENIED):
+        if any(carry_over.covers(earlier, finding) for finding in findings):
+            raise Conflict(f"A variance for this finding is already {earlier.state}.")
+
+    variance = project.variances.create(
+        submittal=submittal,
+        rule=first.rule,
+        title=first.group.title,
+        section=first.group.section,
+        covers={f.key: {"fingerprint": f.fingerprint, "message": f.message} for f in findings},
+        justification=clean("justification", justification, required="Say why the rule cannot be met."),
+        requested_by=user,
+    )
+    text = f"Asked for a variance from {variance.rule} ({variance.title})."
+    record(project, user, "variance.requested", text, private_to=Side.FIRM if submittal.is_draft else "")
+    if not submittal.is_draft:
+        approvers = mail.staff_of(project, Role.APPROVER)
+        body = f"{user}: {text}\n\n{variance.justification}"
+        mail.tell(approvers, project, user, "variance requested", body, variance.get_absolute_url())
+    return variance
+
+
+@transaction.atomic
+def decide_variance(
+    user: User, variance: Variance, *, grant: bool, reason: str = "", conditions: str = ""
+) -> Variance:
+    project = variance.project
+    lock_project(project)
+    variance = access.get(access.variances(user), variance.pk)
+    access.require_approver(user, project)
+    if variance.state != Variance.State.REQUESTED:
+        raise Conflict(f"{variance.decided_by} has already {variance.state} this variance.")
+    if project.turn is None:
+        raise Conflict("This project's review is over.")
+    variance.state = Variance.State.GRANTED if grant else Variance.State.DENIED
+    variance.reason = clean("reason", reason, required="Give the reason. It goes on the record.")
+    variance.conditions = clean("conditions", conditions) if grant else ""
+    variance.decided_by, variance.decided_at = user, timezone.now()
+    variance.save()
+    # A closed round keeps its findings as they were; the next run picks the variance up.
+    for submittal in project.submittals.exclude(
+        state__in=[Submittal.State.CLOSED, Submittal.State.WITHDRAWN]
+    ):
+        _apply(variance, submittal)
+
+    text = f"{variance.get_state_display()} the variance from {variance.rule}. {variance.reason}"
+    if variance.conditions:
+        text += f" Conditions: {variance.conditions}"
+    record(project, user, "variance.decided", text)
+    mail.tell_firm(
+        project, user, f"variance {variance.state}", f"{user}: {text}", variance.get_absolute_url()
+    )
+    return variance
+
+
+def _apply(variance: Variance, submittal: Submittal) -> None:
+    covered = covered_findings(variance, submittal) if variance.state == Variance.State.GRANTED else []
+    for finding in covered:
+        carry_over.grant(variance, finding)
+        finding.revision += 1
+    fields = ["decision", "reason", "decided_by", "decided_at", "revision"]
+    Finding.objects.bulk_update(covered, fields, batch_size=200)
+    group_ids = {finding.group_id for finding in covered}
+    if submittal.is_draft:
+        runs.recount(group_ids)
+    else:
+        decisions.findings_changed(submittal, group_ids)
+
+
+def covered_findings(variance: Variance, submittal: Submittal) -> list[Finding]:
+    """This submittal's findings that still have the values for which the variance was asked."""
+    findings = Finding.objects.filter(run=review_run(submittal), rule=variance.rule)
+    return [finding for finding in findings if carry_over.covers(variance, finding)]
+
+
+def in_force(submittal: Submittal, state: str) -> list[Variance]:
+    """The variances in this state that the city has received and that bear on this submittal."""
+    received = submittal.project.variances.filter(state=state, submittal__submitted_at__isnull=False)
+    return [v for v in received.select_related("decided_by") if covered_findings(v, submittal)]
