@@ -58,6 +58,7 @@ MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "csp.middleware.CSPMiddleware",
+    "operations.guards.RefusalMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
@@ -122,7 +123,7 @@ STORAGES: dict[str, dict[str, Any]] = {
 }
 if _bucket := env.str("OUTFALL_S3_BUCKET", default=""):
     STORAGES["default"] = {
-        "BACKEND": "operations.s3.BucketStorage",
+        "BACKEND": "storages.backends.s3.S3Storage",
         "OPTIONS": {
             "bucket_name": _bucket,
             "endpoint_url": env.str("OUTFALL_S3_ENDPOINT_URL", default="") or None,

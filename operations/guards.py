@@ -1,12 +1,18 @@
-"""Refusals that come before any view."""
+"""Refusals that belong to no one view."""
 
+import logging
 from collections.abc import Callable, Iterable
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 from django.conf import settings
-from django.db import DatabaseError
+from django.db import DatabaseError, InterfaceError, OperationalError
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.template.loader import render_to_string
+from django.utils.deprecation import MiddlewareMixin
 
 from operations.models import DemoMark
+
+logger = logging.getLogger(__name__)
 
 DEMO_REFUSAL = (
     "This database holds the demo, whose passwords are public, so only `outfall demo` serves it. "
@@ -31,3 +37,32 @@ def refuse_demo_data(application: WSGIApplication) -> Callable[..., Iterable[byt
         return [DEMO_REFUSAL.encode()]
 
     return guarded
+
+
+class RefusalMiddleware(MiddlewareMixin):
+    """Says so plainly when a request is too large to read, or the database is away."""
+
+    def process_request(self, request: HttpRequest) -> HttpResponse | None:
+        length = request.META.get("CONTENT_LENGTH") or ""
+        if not length.isdecimal() or int(length) <= settings.MAX_REQUEST_BYTES:
+            return None
+        limit_mb = settings.MAX_REQUEST_BYTES // 2**20
+        message = f"One request can carry at most {limit_mb:,} MB. Send the files one at a time."
+        if request.path.startswith("/api/"):
+            return JsonResponse({"code": "too_large", "message": message, "problems": []}, status=413)
+        return _page(413, "That is too much at once", message)
+
+    def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
+        if not isinstance(error, OperationalError | InterfaceError):
+            return None
+        logger.error("The database is away: %s", error, exc_info=error)
+        message = "Wait a moment, then reload this page. Whatever Outfall has confirmed is safe."
+        response = _page(503, "Outfall cannot reach its database", message)
+        response["Retry-After"] = "5"
+        return response
+
+
+def _page(status: int, title: str, message: str) -> HttpResponse:
+    """Rendered without the request, so that it asks nothing of the database."""
+    context = {"title": title, "message": message}
+    return HttpResponse(render_to_string("operations/refusal.html", context), status=status)

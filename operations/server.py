@@ -64,7 +64,8 @@ def run(listener: socket.socket, greeting: str, *, with_worker: bool) -> NoRetur
         threads=_THREADS,
         ident="Outfall",
         clear_untrusted_proxy_headers=not settings.PROXY_COUNT,
-        max_request_body_size=settings.MAX_REQUEST_BYTES,
+        # Waitress reads a body before Django sees it. Up to here, the refusal is our own clear one.
+        max_request_body_size=2 * settings.MAX_REQUEST_BYTES,
     )
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     print(greeting, flush=True)

@@ -10,10 +10,6 @@ from django.core.files.storage import FileSystemStorage
 SCRATCH_FOLDER = ".scratch"  # Nothing in it is part of the record.
 
 
-class StoreUnavailable(OSError):
-    """The file store is full, or cannot be reached."""
-
-
 class DiskStorage(FileSystemStorage):
     """A file has its name only once it is whole and on the disk, so a power cut leaves no half of one."""
 
@@ -27,8 +23,6 @@ class DiskStorage(FileSystemStorage):
             os.replace(self.path(draft), target)
             if os.name == "posix":
                 _flush(target.parent, os.O_RDONLY)
-        except OSError as error:
-            raise StoreUnavailable(error.errno, f"The file store did not take a file: {error}") from error
         finally:
             if self.exists(draft):
                 self.delete(draft)

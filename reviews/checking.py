@@ -1,6 +1,5 @@
 """What a run computes. This runs in a child process, so it imports no Django."""
 
-import json
 from collections.abc import Callable
 from typing import Any
 
@@ -17,4 +16,4 @@ def check(design: dict[str, Any], pack_source: str, progress: Callable[[float, s
 
     progress(0, "Reading the design")
     report = criteria.check(calcs.parse_design(design), criteria.load_pack(pack_source), progress=progress)
-    return json.dumps(report.as_dict(), allow_nan=False)
+    return report.to_json()

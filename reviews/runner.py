@@ -1,14 +1,12 @@
 """Takes each run from queued to done or crashed, once, whatever fails on the way.
 
 The run's row is the truth. A worker claims it by counting an attempt, keeps a heartbeat on it while a
-child process computes, and stores the report only if the claim is still its own. The sweep sends again
-whatever the broker lost, and takes back what a dead worker held.
+child process computes, and hands the report to `store_report`, which keeps only the first. The sweep sends
+again whatever the broker lost, and takes back what a dead worker held.
 """
 
-import contextlib
 import logging
 import time
-from collections.abc import Iterator
 from datetime import timedelta
 
 from django.conf import settings
@@ -54,8 +52,7 @@ def execute(run_id: int) -> None:
             on_progress=claim.note_progress,
             on_tick=claim.beat,
         )
-        with claim.held():
-            runs.store_report(run_id, report)
+        runs.store_report(run_id, report)
     except _ClaimLost:
         logger.warning("Run %s was given to another worker.", run_id, extra={"run": run_id})
     except _DATABASE_AWAY as error:
@@ -96,9 +93,7 @@ def _take_back(abandoned: QuerySet[Run]) -> None:
     for run_id, attempts in list(abandoned.values_list("pk", "attempts")):
         row = abandoned.filter(pk=run_id, attempts=attempts)
         if attempts >= MAX_ATTEMPTS:
-            with transaction.atomic():
-                if row.select_for_update().exists():
-                    runs.record_crash(run_id, f"The check was cut short {attempts} times in a row.")
+            runs.record_crash(run_id, f"The check was cut short {attempts} times in a row.")
         elif row.update(state=Run.State.QUEUED, progress=0, step="", dispatched_at=timezone.now()):
             dispatch(run_id)
 
@@ -141,14 +136,6 @@ class _Claim:
         if not still_held:
             raise _ClaimLost
 
-    @contextlib.contextmanager
-    def held(self) -> Iterator[None]:
-        """A transaction in which the run is locked and still this attempt's."""
-        with transaction.atomic():
-            if not self.row.update(heartbeat_at=timezone.now()):
-                raise _ClaimLost
-            yield
-
     def crash(self, reason: str) -> None:
-        with contextlib.suppress(_ClaimLost), self.held():
+        if self.row.exists():
             runs.record_crash(self.run.pk, reason)

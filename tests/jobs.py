@@ -1,6 +1,7 @@
 """Stand-ins for the work that a child process does, which misbehave on purpose."""
 
 import os
+import time
 
 
 def count_to(steps, progress):
@@ -35,3 +36,8 @@ class Awkward(Exception):
 
 def raise_awkwardly(*_, **__):
     raise Awkward("P3", "has no slope")
+
+
+def report_half_then_wait(*_, progress):
+    progress(0.5, "Routing the ponds")
+    time.sleep(60)
