@@ -24,7 +24,25 @@ class Quantity:
     per_storm: bool
     topic: str  # the method whose section of the manual it follows
     unsafe: Literal["high", "low"]  # the direction in which the true value would be worse
+    elevation: bool  # a level above the datum, or a margin between two, so compared in feet and not percent
 
+
+# What the name of an elevation holds.
+_ELEVATION_WORDS = (
+    "hgl",
+    "egl",
+    "stage",
+    "water_surface",
+    "headwater_ft",
+    "tailwater_ft",
+    "control_ft",
+    "opening_ft",
+    "floor_ft",
+    "start_ft",
+    "level",
+    "elevation",
+    "freeboard",
+)
 
 QUANTITIES: dict[str, dict[str, Quantity]] = {}
 
@@ -37,9 +55,9 @@ def declare(group: str, topic: str, *, per_storm: bool, **labels: str) -> tuple[
     """Add results for one list of the design (or `project`), and return their names for `Sheet.attempt`."""
     known = QUANTITIES.setdefault(group, {})
     for name, label in labels.items():
-        quantity = Quantity(
-            str(label), unit_of(name), per_storm, topic, "low" if isinstance(label, Low) else "high"
-        )
+        elevation = name.endswith("_ft") and any(word in name for word in _ELEVATION_WORDS)
+        unsafe: Literal["high", "low"] = "low" if isinstance(label, Low) else "high"
+        quantity = Quantity(str(label), unit_of(name), per_storm, topic, unsafe, elevation)
         if known.setdefault(name, quantity).per_storm != per_storm:
             raise ValueError(f"{group}.{name} is declared both with and without a storm")
     return tuple(labels)

@@ -46,7 +46,8 @@ class Sheet:
         if type(value) is dict:
             value = value.get(storm)
         if value is None:
-            raise Missing(self.gaps.get((name, storm)) or self.gaps.get((name, None)) or _NOT_COMPUTED)
+            why = self.gaps.get((name, storm)) or self.gaps.get((name, None))
+            raise Missing(why or self.blocked or _NOT_COMPUTED)
         return value
 
     def peek(self, name: str, storm: str | None = None) -> Any:

@@ -17,7 +17,8 @@ Material = Literal[
     "rcp", "rcb", "concrete", "cmp", "hdpe", "pvc", "pp", "ductile_iron", "steel", "aluminum", "clay", "other"
 ]  # fmt: skip
 EndTreatment = Literal[
-    "flared_end", "headwall", "endwall", "slope_wall", "wingwalls", "inlet_box", "mitered", "projecting", "none"
+    "flared_end", "headwall", "endwall", "slope_wall", "wingwalls", "inlet_box", "mitered", "projecting",
+    "none",
 ]  # fmt: skip
 Grate = Literal[
     "p_1_7_8", "p_1_7_8_4", "p_1_1_8", "curved_vane", "tilt_bar_45", "tilt_bar_30", "reticuline"

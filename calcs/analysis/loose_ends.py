@@ -1,0 +1,53 @@
+"""What the design leaves open, and which results can therefore not be trusted."""
+
+from calcs.analysis.gaps import Gap, gap, merge
+from calcs.analysis.site import Site
+
+
+def block_unmodelled(site: Site) -> None:
+    """No flow or level is computed for an element that something unmodelled affects."""
+    blocks = [
+        (entry.affects, f"{entry.id} ({entry.kind}) is not modelled: {entry.reason}")
+        for entry in sorted(site.design.unmodelled, key=lambda entry: entry.id)
+    ]
+    for source, branches in site.network.splits.items():
+        blocks.append(([source, *branches], f"the flow divides at {source}, which is not modelled"))
+    for loop in site.network.loops:
+        blocks.append((loop, f"the loop through {loop[0]} is not modelled"))
+    for names, reason in blocks:
+        for name in names:
+            sheet = site.sheets[name]
+            sheet.blocked = merge(sheet.blocked, Gap((), reason))
+
+
+class Strays:
+    """Water that the design sends nowhere. It could reach other elements, so their flows are a best case."""
+
+    def __init__(self, site: Site, condition: str) -> None:
+        self._site = site
+        other = "pre" if condition == "post" else "post"
+        ends = sorted({site.roots[basin.id] for basin in site.design.basins if basin.condition != other})
+        self._anywhere: list[str] = []
+        self._to_storage: list[str] = []
+        for name in ends:
+            element = site.network.elements[name]
+            if element.group == "design_points" or site.sheets[name].blocked:
+                continue
+            if element.group == "ponds" and not element.outlets and not element.spillway:
+                continue
+            self._to_storage.append(name)
+            if element.group in ("basins", "pipes") or (
+                element.group == "structures" and element.kind != "outfall"
+            ):
+                self._anywhere.append(name)
+
+    def __bool__(self) -> bool:
+        return bool(self._to_storage)
+
+    def reaching(self, name: str) -> Gap | None:
+        group = self._site.network.elements[name].group
+        why = None
+        for end in (self._to_storage if group in ("ponds", "design_points") else self._anywhere)[:4]:
+            if end != self._site.roots[name]:
+                why = merge(why, gap(end, "to", reason=f"the design does not say where {end} drains"))
+        return why

@@ -1,0 +1,152 @@
+"""One design under analysis: its sheets, links, rainfall and flows."""
+
+from collections.abc import Collection, Iterator
+from typing import Any
+
+import numpy as np
+
+from calcs.analysis.flow import Flow
+from calcs.analysis.gaps import Gap, Missing, gap
+from calcs.analysis.hydrographs import Hydrographs
+from calcs.analysis.method import Basis, M, Works
+from calcs.analysis.rain import Rain
+from calcs.analysis.sheet import Sheet
+from calcs.analysis.workings import RecordingSheet
+from calcs.design.document import Design
+from calcs.design.network import Network
+from calcs.equations import rational
+
+
+def storm_order(storm: str) -> tuple[float, str]:
+    """Named storms, such as `wq`, come first; then by return period."""
+    return (float(storm) if storm.replace(".", "", 1).isdecimal() else 0.0, storm)
+
+
+class Site:
+    def __init__(self, design: Design, basis: Basis, rain: Rain, explain: Collection[str] = ()) -> None:
+        self.design, self.basis, self.rain = design, basis, rain
+        self.network = Network(design)
+        self.storms = sorted({*basis.storms, *rain.storms}, key=storm_order)
+        elements: dict[str, Any] = {"project": design.project, **self.network.elements}
+        self.sheets = {
+            name: RecordingSheet(element) if name in explain else Sheet(element)
+            for name, element in elements.items()
+        }
+        self.project = self.sheets["project"]
+        self.works = {m.group: m for m in basis.chosen.values() if isinstance(m, Works)}
+        # After development, by storm and then id. Before it, only what reaches each design point is kept.
+        self.inflows: dict[str, dict[str, Flow]] = {}
+        self.outflows: dict[str, dict[str, Flow]] = {}
+        self.pre_flows: dict[str, dict[str, Flow]] = {}
+        # What a method builds once and uses again, such as a pond's rating, by a key of its own.
+        self.kept: dict[tuple[Any, ...], Any] = {}
+        self.roots = self.network.roots()
+        self.hyetograph_roots: set[str] = set()  # trees that hold a basin with a hydrograph method
+
+    def method(self, kind: type[M]) -> M:
+        return self.basis.method(kind)
+
+    def sheets_of(self, group: str) -> Iterator[Sheet]:
+        return (self.sheets[element.id] for element in getattr(self.design, group))
+
+    def below(self, sheet: Sheet) -> Sheet | None:
+        name = self.network.below.get(sheet.id)
+        return None if name is None else self.sheets[name]
+
+    def above(self, sheet: Sheet, *groups: str) -> list[Sheet]:
+        sheets = [self.sheets[name] for name in self.network.above.get(sheet.id, ())]
+        return [other for other in sheets if other.element.group in groups] if groups else sheets
+
+    def admit(self, sheet: Sheet, flow: Flow) -> None:
+        """Take on a flow's caveats, or stop the attempt if the flow is not known."""
+        if flow.gap:
+            raise Missing(flow.gap)
+        if not flow.known:
+            raise Missing(flow.doubt or gap("project", "basins", reason="no basin drains to it"))
+        if flow.doubt:
+            sheet.doubt(flow.doubt)
+        if flow.provisional:
+            sheet.rests_on_stand_in()
+
+    def peak_cfs(self, sheet: Sheet, flow: Flow, storm: str) -> float:
+        """The highest flow: by the Rational Method where that is all there is, else added in time."""
+        self.admit(sheet, flow)
+        peak = 0.0
+        if flow.areas:
+            curve = self.rain.curve(sheet, storm)
+            intensity = sheet.calc(curve.intensity_in_per_hr, flow.areas[-1][0])
+            peak = sheet.calc(rational.whole_area_cfs, flow.ca_ac, intensity)
+            if len(flow.areas) > 1:
+                peak = max(peak, sheet.calc(rational.partial_area_peak, flow.areas, curve).peak_cfs)
+        if flow.by_storm or flow.by_duration:
+            sheet.note("The hydrographs that reach it are added in time, and the worst duration is taken.")
+            peak = max(peak, self.hydrographs(sheet, flow, storm, flow.from_hyetograph).peak_cfs)
+        if flow.steady_cfs:
+            sheet.note(f"Flows known only by their peak add {flow.steady_cfs:.4g} cfs.")
+        return peak + flow.steady_cfs
+
+    def hydrographs(self, sheet: Sheet, flow: Flow, storm: str, in_hyetograph: bool) -> Hydrographs:
+        """The flow in time, without `steady_cfs`: in the design hyetograph, or for each Rational duration."""
+        routed = flow.by_storm if in_hyetograph else flow.by_duration
+        if routed and not flow.areas:
+            return routed
+        if in_hyetograph:
+            hyetographs = self.rain.design_storms(sheet, storm)
+            clock = self.rain.storm_clock(storm)
+        else:
+            self.rain.curve(sheet, storm)
+            clock = self.rain.duration_clock(storm)
+        routed = routed or Hydrographs(clock, np.zeros_like(clock.times_min))
+        if not flow.areas:
+            return routed
+        curve = self.rain.curve(sheet, storm)
+        if in_hyetograph:
+            rows = zip(hyetographs, routed.times_min, strict=True)
+            extra = np.array(
+                [
+                    rational.nested_storm_cfs(flow.areas, curve, h.burst_min, h.duration_min, t)
+                    for h, t in rows
+                ]
+            )
+        else:
+            extra = rational.trapezoids_cfs(flow.areas, curve, clock.durations_min, routed.times_min)
+        return routed.with_flows(routed.flows_cfs + extra)
+
+    def given_tailwater_ft(self, sheet: Sheet, storm: str) -> float | None:
+        if getattr(sheet.element, "tailwater_ft", None) is None:
+            return None
+        (level,) = sheet.need("tailwater_ft")
+        if not isinstance(level, dict):
+            return level
+        if storm not in level:
+            sheet.doubt(gap(sheet.id, f"tailwater_ft.{storm}"))
+        return level.get(storm)
+
+    def tailwater_ft(self, sheet: Sheet, storm: str, *, required: bool) -> float | None:
+        """The higher of the given tailwater and the computed level below.
+
+        Where one is `required` and the design gives no way to know it, what follows is a best case.
+        """
+        level = self.given_tailwater_ft(sheet, storm)
+        below = self.below(sheet)
+        name = below and self.works[below.element.group].level_name
+        if (
+            below
+            and name
+            and (below.element.group != "design_points" or below.element.tailwater_ft is not None)
+        ):
+            try:
+                computed = sheet.use(name, below, storm)
+            except Missing as missing:
+                sheet.doubt(missing.gap)
+                return level
+            return computed if level is None else max(level, computed)
+        if required and level is None and not getattr(sheet.element, "free_outfall", False):
+            sheet.doubt(_unknown_tailwater(sheet))
+        return level
+
+
+def _unknown_tailwater(sheet: Sheet) -> Gap:
+    if not hasattr(sheet.element, "tailwater_ft"):
+        return gap(sheet.id, "to", reason="the pipe needs an outfall with a tailwater")
+    return gap(sheet.id, "tailwater_ft", reason="the water level below the outlet is not known")

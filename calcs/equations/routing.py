@@ -1,0 +1,78 @@
+"""Level-pool routing by the storage-indication (Modified Puls) method."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[np.float64]
+_SUBSTEPS = 10
+
+
+class Routed(NamedTuple):
+    rows: Array  # the place in the table at each time, as a fractional row number
+    overtopped: bool
+
+    def read(self, values: Sequence[float] | Array) -> Array:
+        """Any column of the table, at each time."""
+        return np.interp(self.rows, np.arange(len(values)), values)
+
+
+class LevelPool:
+    """Storage and outflow at rising levels. The first row is the start, with no outflow."""
+
+    def __init__(self, storages_cuft: Sequence[float], outflows_cfs: Sequence[float]) -> None:
+        storage, outflow = [float(v) for v in storages_cuft], [float(q) for q in outflows_cfs]
+        self._last = len(storage) - 2
+        self._slices = [
+            (storage[i], outflow[i], max(storage[i + 1] - storage[i], 1e-9), outflow[i + 1] - outflow[i])
+            for i in range(len(storage) - 1)
+        ]
+
+    def route(self, times_min: Array, inflows_cfs: Array) -> Routed:
+        """Solve S₂ + O₂·Δt/2 = S₁ + (I₁ + I₂ − O₁)·Δt/2 at each step; steps may differ in length."""
+        halves = np.diff(times_min) * 30
+        volumes = ((inflows_cfs[1:] + inflows_cfs[:-1]) * halves).tolist()
+        slices, last = self._slices, self._last
+        index, overtopped = 0, False
+        base, flow, room, gain = slices[0]
+        storage, outflow = base, flow
+        rows = [0.0]
+        for half, volume in zip(halves.tolist(), volumes, strict=True):
+            target = storage + volume - half * outflow
+            share = (target - base - half * flow) / (room + half * gain)
+            if not 0.0 <= share <= 1.0 or half * gain > room:
+                index, share = self._locate(index, target, half)
+                _, _, room, gain = slices[index]
+                if half * gain > room or share < 0:
+                    # A pool that responds within one step would ring about the true outflow.
+                    index, share = self._settle(index, storage, volume, half)
+                if share > 1:
+                    overtopped = overtopped or index == last
+                    share = 1.0
+                base, flow, room, gain = slices[index]
+            storage, outflow = base + share * room, flow + share * gain
+            rows.append(index + share)
+        return Routed(np.array(rows), overtopped)
+
+    def _locate(self, index: int, target: float, weight_s: float) -> tuple[int, float]:
+        """The slice in which S + weight·O reaches the target, and how far through it."""
+        direction = 0
+        while True:
+            base, flow, room, gain = self._slices[index]
+            share = (target - base - weight_s * flow) / (room + weight_s * gain)
+            if share > 1 and index < self._last and direction >= 0:
+                index, direction = index + 1, 1
+            elif share < 0 and index > 0 and direction <= 0:
+                index, direction = index - 1, -1
+            else:
+                return index, share
+
+    def _settle(self, index: int, storage: float, volume: float, half_s: float) -> tuple[int, float]:
+        share = 0.0
+        for _ in range(_SUBSTEPS):
+            index, share = self._locate(index, storage + volume / _SUBSTEPS, 2 * half_s / _SUBSTEPS)
+            base, _, room, _ = self._slices[index]
+            storage = base + min(max(share, 0.0), 1.0) * room
+        return index, max(share, 0.0)

@@ -1,0 +1,84 @@
+"""A basin's area, and the choice of its runoff method."""
+
+from typing import Any
+
+from calcs.analysis.flow import Flow
+from calcs.analysis.gaps import Missing, gap
+from calcs.analysis.method import Runoff, Works
+from calcs.analysis.quantities import QUANTITIES, declare
+from calcs.analysis.sheet import Sheet
+from calcs.analysis.site import Site
+from calcs.equations.rational import weighted_mean
+
+AREA = declare("basins", "basins", per_storm=False, area_ac="Area")
+METHOD = declare("basins", "basins", per_storm=False, method_used="Runoff method")
+PEAK = declare("basins", "basins", per_storm=True, peak_cfs="Peak flow")
+
+
+def cover_fields(sheet: Sheet, *fields: str) -> list[list[Any]]:
+    """Those fields of every cover, or `Missing`."""
+    if not sheet.element.covers:
+        raise Missing(gap(sheet.id, "covers"))
+    covers = enumerate(sheet.element.covers, 1)
+    return [sheet.need(*fields, of=cover, at=f"covers[{number}]") for number, cover in covers]
+
+
+def cover_mean(sheet: Sheet, field: str) -> float:
+    """A field of the covers, weighted by their areas."""
+    if len(sheet.element.covers) == 1:
+        return cover_fields(sheet, field)[0][0]
+    values, areas = zip(*cover_fields(sheet, field, "area_ac"), strict=True)
+    return sheet.calc(weighted_mean, values, areas)
+
+
+class Basins(Works):
+    topic = "basins"
+    group = "basins"
+
+    def describe(self, site: Site, sheet: Sheet) -> None:
+        basin = sheet.element
+        with sheet.attempt(AREA):
+            if not basin.covers or (
+                basin.area_ac is not None and any(c.area_ac is None for c in basin.covers)
+            ):
+                sheet.put("area_ac", sheet.need("area_ac")[0])
+            else:
+                sheet.put("area_ac", sum([area for (area,) in cover_fields(sheet, "area_ac")]))
+        with sheet.attempt(METHOD):
+            sheet.put("method_used", basin.method or _evident_method(sheet))
+        method = self._method(site, sheet)
+        if method:
+            method.describe(site, sheet)
+            if method.makes_hydrograph or basin.hydrograph_cfs:
+                site.hyetograph_roots.add(site.roots[sheet.id])
+
+    def runoff(self, site: Site, sheet: Sheet, storm: str) -> Flow:
+        if sheet.blocked:
+            return Flow(gap=sheet.blocked)
+        method = self._method(site, sheet)
+        with sheet.attempt(PEAK, storm):
+            if method is None:
+                raise Missing(sheet.gaps["method_used", None])
+            return method.runoff(site, sheet, storm)
+        why = sheet.gaps.get(("peak_cfs", storm)) or gap(sheet.id, "method")
+        for name, quantity in QUANTITIES["basins"].items():
+            if quantity.per_storm and sheet.peek(name, storm) is None:
+                sheet.gaps[name, storm] = why
+        return Flow(gap=why)
+
+    @staticmethod
+    def _method(site: Site, sheet: Sheet) -> Runoff | None:
+        return site.basis.chosen.get(sheet.values.get("method_used", ""))  # type: ignore[return-value]
+
+
+def _evident_method(sheet: Sheet) -> str:
+    basin = sheet.element
+    signs = {
+        "rational": any(cover.c is not None for cover in basin.covers),
+        "nrcs": any(cover.cn is not None for cover in basin.covers),
+        "given": bool(basin.flow_cfs or basin.hydrograph_cfs),
+    }
+    methods = [method for method, shown in signs.items() if shown]
+    if len(methods) != 1:
+        raise Missing(gap(sheet.id, "method"))
+    return methods[0]

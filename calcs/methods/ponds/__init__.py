@@ -1,0 +1,1 @@
+"""Ponds and other storage: their volume, outlets and routing."""

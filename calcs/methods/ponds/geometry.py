@@ -1,0 +1,76 @@
+"""A pond's volumes and drain time, which no storm changes."""
+
+from math import pi, sqrt
+
+from calcs.analysis.gaps import Missing, gap
+from calcs.analysis.quantities import Low, declare
+from calcs.analysis.sheet import Sheet
+from calcs.analysis.site import Site
+from calcs.analysis.workings import equation
+from calcs.equations.numerics import GRAVITY_FPS2
+from calcs.equations.storage import Volume
+from calcs.methods.ponds.outlets import Outlets
+from calcs.methods.ponds.rating import start_ft
+from calcs.methods.ponds.volume import volume_of
+
+POOL = declare(
+    "ponds",
+    "ponds",
+    per_storm=False,
+    floor_ft="Floor",
+    start_ft="Level before a storm",
+    pool_cuft=Low("Permanent pool"),
+    pool_depth_ft="Pool depth",
+)
+PROVIDED = declare("ponds", "ponds", per_storm=False, provided_cuft=Low("Storage below the spillway crest"))
+DRAIN = declare("ponds", "outlets", per_storm=False, drain_time_hr="Time for the drain to lower the pool")
+
+
+def describe_pond(site: Site, sheet: Sheet) -> None:
+    with sheet.attempt(POOL):
+        volume = volume_of(sheet)
+        floor_ft = sheet.put("floor_ft", volume.breaks_ft[0])
+        level_ft = sheet.put("start_ft", start_ft(sheet, volume))
+        sheet.put("pool_cuft", sheet.calc(volume.storage_cuft, level_ft))
+        sheet.put("pool_depth_ft", level_ft - floor_ft)
+    with sheet.attempt(PROVIDED):
+        pool_cuft, volume = sheet.use("pool_cuft"), volume_of(sheet)
+        sheet.put(
+            "provided_cuft", max(sheet.calc(volume.storage_cuft, _brim_ft(sheet, volume)) - pool_cuft, 0.0)
+        )
+    with sheet.attempt(DRAIN):
+        diameter_in, invert_ft = sheet.need("drain_diameter_in", "drain_invert_ft")
+        coefficient = site.method(Outlets).orifice_coefficient
+        hours = sheet.calc(
+            pool_drain_hr, volume_of(sheet), sheet.use("start_ft"), invert_ft, diameter_in, coefficient
+        )
+        sheet.put("drain_time_hr", hours)
+
+
+def _brim_ft(sheet: Sheet, volume: Volume) -> float:
+    """The spillway's crest. Without one, the top: a best case, except for storage that has no dam."""
+    pond = sheet.element
+    if pond.spillway is not None:
+        (crest_ft,) = sheet.need("crest_ft", of=pond.spillway, at="spillway")
+        if crest_ft > volume.breaks_ft[-1]:
+            raise Missing(gap(sheet.id, "stages", reason="the stages end below the spillway's crest"))
+        return crest_ft
+    if pond.kind not in ("underground_pipe", "vault", "chambers", "parking_lot", "rooftop"):
+        sheet.doubt(gap(sheet.id, "spillway"))
+    return volume.breaks_ft[-1] if pond.top_ft is None else sheet.need("top_ft")[0]
+
+
+@equation("Time to lower the pool through its drain", "t = ∫ dV/(C·A·√(2g·H)), down to the drain's centre")
+def pool_drain_hr(
+    volume: Volume, pool_ft: float, invert_ft: float, diameter_in: float, coefficient: float
+) -> float:
+    centre_ft = invert_ft + diameter_in / 24
+    # Even steps in √H take the integral through the point where the head vanishes.
+    root_head = sqrt(max(pool_ft - centre_ft, 0.0))
+    unit_cfs = coefficient * pi * (diameter_in / 24) ** 2 * sqrt(2 * GRAVITY_FPS2)
+    seconds = 0.0
+    for step in range(100 if root_head else 0):
+        low, high = root_head * step / 100, root_head * (step + 1) / 100
+        slice_cuft = volume.storage_cuft(centre_ft + high**2) - volume.storage_cuft(centre_ft + low**2)
+        seconds += slice_cuft / (unit_cfs * (low + high) / 2)
+    return seconds / 3600
