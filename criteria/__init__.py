@@ -1,0 +1,24 @@
+"""A city's rules as data, and the checker that turns a design's results into findings."""
+
+from criteria.applicability import items_that_apply, prompts_for, questions_for
+from criteria.checker import Checker, check
+from criteria.errors import PackError
+from criteria.files import pack_ids
+from criteria.loading import build_pack, load_pack
+from criteria.pack import Pack
+from criteria.report import Finding, Report
+
+__all__ = [
+    "Checker",
+    "Finding",
+    "Pack",
+    "PackError",
+    "Report",
+    "build_pack",
+    "check",
+    "items_that_apply",
+    "load_pack",
+    "pack_ids",
+    "prompts_for",
+    "questions_for",
+]

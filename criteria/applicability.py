@@ -1,0 +1,66 @@
+"""Which prompts, questions and checklist items concern a design. Nothing here needs its results."""
+
+from calcs import Design
+from criteria.definition import Question, Scoped
+from criteria.expressions.scope import Item, Scope, TooMuchWork
+from criteria.ledger import LedgerRow
+from criteria.pack import Pack
+
+
+def prompts_for(design: Design | None, pack: Pack) -> list[LedgerRow]:
+    """The clauses that need a person's eyes. One stays unless the design shows that it does not apply."""
+    scope = Scope(design or Design())
+    items = {clause for item in pack.checklist for clause in item.clauses}
+    clauses = {clause.id: clause for clause in pack.definition.clauses}
+    return [
+        row
+        for row in pack.ledger
+        if row.handling == "prompt" and row.id not in items and concerned(clauses[row.id], pack, scope)
+    ]
+
+
+def questions_for(design: Design, pack: Pack) -> dict[str, list[Question]]:
+    """The pack's questions for each element that has any, answered or not."""
+    scope = Scope(design)
+    asked: dict[str, dict[str, Question]] = {}
+    for question in pack.questions:
+        for item in concerned(question, pack, scope):
+            if item.owner is None:
+                asked.setdefault(item.id, {})[question.name] = question
+            if question.shared:
+                asked.setdefault("project", {})[question.name] = question
+    return {name: list(asked[name].values()) for name in scope.items if name in asked}
+
+
+def items_that_apply(design: Design, pack: Pack) -> dict[str, str]:
+    """The checklist items that the design shows to apply, each with the reason."""
+    scope = Scope(design)
+    reasons = {}
+    for entry in pack.checklist:
+        if entry.groups and (found := concerned(entry, pack, scope, surely=True)):
+            first = found[0].owner or found[0]
+            count = len({item.id for item in found if item.group == found[0].group})
+            if first is scope.project:
+                reasons[entry.id] = "it applies to a project like this one"
+            else:
+                reasons[entry.id] = f"the design has {count} {first.data.noun}{'' if count == 1 else 's'}"
+    return reasons
+
+
+def concerned(entry: Scoped, pack: Pack, scope: Scope, *, surely: bool = False) -> list[Item]:
+    found = []
+    for name in entry.groups or ["project"]:
+        group, _, part = name.partition(".")
+        items = scope.groups[group]
+        if part:
+            items = [each for item in items for each in item.parts(part)]
+        if entry.when:
+            test = pack.condition(entry.when, name).evaluate
+            scope.renew_allowance()
+            try:
+                truths = [(item, test(item, scope)) for item in items]
+                items = [item for item, truth in truths if (truth is True if surely else truth)]
+            except (TooMuchWork, TypeError, ValueError):
+                items = [] if surely else items
+        found += items
+    return found

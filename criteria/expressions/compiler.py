@@ -1,0 +1,307 @@
+"""From an expression's text to a function. Only the syntax handled here exists; all else is refused."""
+
+import ast
+import math
+import operator
+import re
+import warnings
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+from calcs.analysis.gaps import Gap, Need
+from calcs.design.document import ELEMENT_TYPES
+from calcs.design.errors import suggestion
+from criteria.definition import Definition
+from criteria.errors import ExpressionError
+from criteria.expressions import functions, uncertain
+from criteria.expressions.names import SECTIONS, Names
+from criteria.expressions.nodes import (
+    ELEMENT,
+    LIST,
+    NUMBER,
+    TABLE,
+    TEXT,
+    TRUTH,
+    Node,
+    alike,
+    combined,
+    constant,
+    key_of,
+)  # fmt: skip
+from criteria.expressions.scope import Item, Scope
+from criteria.expressions.uncertain import UNDEFINED, Uncertain
+
+_LARGEST = 2000
+_DEEPEST = 40
+_ARITHMETIC: dict[type, tuple[Callable[..., Any], Callable[..., Any]]] = {
+    ast.Add: (operator.add, uncertain.add),
+    ast.Sub: (operator.sub, uncertain.subtract),
+    ast.Mult: (operator.mul, uncertain.multiply),
+    ast.Div: (operator.truediv, uncertain.divide),
+    ast.Pow: (math.pow, uncertain.power),
+}
+_ORDERINGS = {
+    ast.GtE: uncertain.at_least, ast.LtE: uncertain.at_most,
+    ast.Gt: uncertain.more_than, ast.Lt: uncertain.less_than,
+}  # fmt: skip
+
+
+class Language:
+    """Compiles the expressions of one pack."""
+
+    def __init__(self, definition: Definition) -> None:
+        self.names = Names(definition, self.compile)
+
+    def compile(self, source: str, group: str, wanted: str | None = None) -> Node:
+        source = re.sub(r"\s*\n\s*", " ", source.strip())
+        try:
+            with warnings.catch_warnings(action="ignore"):
+                tree = ast.parse(source, mode="eval").body
+        except (SyntaxError, ValueError, RecursionError, MemoryError):
+            hint = "; write == to compare" if re.search(r"[^=!<>]=[^=]", source) else ""
+            raise ExpressionError(f'"{source[:200]}" cannot be read as an expression{hint}') from None
+        try:
+            return Compiler(self.names, group).node(tree, wanted)
+        except RecursionError:
+            raise ExpressionError("it is too deeply nested") from None
+
+
+class Compiler:
+    def __init__(self, names: Names, group: str) -> None:
+        self.names = names
+        self.group = group
+        self.variables: dict[str, Node] = {}
+        self._depth = 0
+
+    def node(self, tree: ast.AST, wanted: str | None = None) -> Node:
+        handler = _HANDLERS.get(type(tree))
+        if handler is None:
+            raise ExpressionError(f'"{ast.unparse(tree)}" is not something that an expression can hold')
+        self._depth += 1
+        if self._depth > _DEEPEST:
+            raise ExpressionError("it is too deeply nested")
+        node: Node = handler(self, tree)
+        self._depth -= 1
+        if node.size > _LARGEST:
+            raise ExpressionError("it is too long, once its terms are written out")
+        return node if wanted in (None, node.type) else node.expect(wanted or "", ast.unparse(tree))
+
+    def _constant(self, tree: ast.Constant) -> Node:
+        return constant(tree.value)
+
+    def _name(self, tree: ast.Name) -> Node:
+        node = self.variables.get(tree.id) or self.names.bare(self.group, tree.id)
+        if node is None:
+            nearest = suggestion(tree.id, self.names.known(self.group, bare=True))
+            raise ExpressionError(f'{self.group} have no "{tree.id}"{nearest}')
+        return node
+
+    def _attribute(self, tree: ast.Attribute) -> Node:
+        inner, name = tree.value, tree.attr
+        if isinstance(inner, ast.Name) and inner.id in SECTIONS:
+            return self._members((self.group,), name, inner.id)[self.group]
+        section = ""
+        if isinstance(inner, ast.Attribute) and inner.attr in SECTIONS:
+            inner, section = inner.value, inner.attr
+        base = self.node(inner)
+        if base.type == TABLE and not section:
+            return self._lookup(base, constant(name))
+        if base.type == LIST and base.member and base.member.type == ELEMENT and name in ELEMENT_TYPES:
+            return _only(base, name)
+        base.expect(ELEMENT, ast.unparse(inner))
+        members = self._members(base.groups, name, section)
+        reads = {group: member.evaluate for group, member in members.items()}
+        find = base.evaluate
+
+        def evaluate(item: Item, scope: Scope) -> Any:
+            target = find(item, scope)
+            if type(target) is Uncertain:
+                return target
+            read = reads.get(target.group)
+            return read(target, scope) if read else Uncertain(Gap((), f"{target.id} has no {name}"))
+
+        options = list(members.values())
+        size = base.size + max(option.size for option in options)
+        return replace(alike(evaluate, options, [base]), label=options[0].label, size=size)
+
+    def _members(self, groups: tuple[str, ...], name: str, section: str) -> dict[str, Node]:
+        found = {group: node for group in groups if (node := self.names.member(group, name, section))}
+        if not found:
+            nearest = suggestion(name, [n for group in groups for n in self.names.known(group, section)])
+            what = {"details": "question ", "input": "field ", "": ""}[section]
+            raise ExpressionError(f'{" and ".join(groups)} have no {what}"{name}"{nearest}')
+        return found
+
+    def _subscript(self, tree: ast.Subscript) -> Node:
+        key = self.node(tree.slice)
+        if key.type in (ELEMENT, LIST, TABLE):
+            raise ExpressionError(f'"{ast.unparse(tree.slice)}" is {key.type}, and cannot be looked up')
+        return self._lookup(self.node(tree.value, TABLE), key)
+
+    def _lookup(self, table: Node, key: Node) -> Node:
+        if table.member is None:
+            raise ExpressionError(f"the table {table.label} is empty")
+        if key.constant is not None and key_of(key.constant) not in table.columns:
+            nearest = suggestion(key_of(key.constant), table.columns)
+            raise ExpressionError(f'the table {table.label} has no "{key_of(key.constant)}"{nearest}')
+
+        def evaluate(item: Item, scope: Scope) -> Any:
+            rows, wanted = table.evaluate(item, scope), key.evaluate(item, scope)
+            if type(rows) is Uncertain or type(wanted) is Uncertain:
+                return uncertain.unknown(rows, wanted)
+            row = functions.row_of(rows, wanted)
+            if row is None:
+                reason = f'"{key_of(wanted)}" is not in the table {table.label}'
+                return Uncertain(Gap(_fields_read(key, item, scope), reason))
+            return row
+
+        member = table.member
+        facts = {"unit": table.unit, "label": table.label, "member": member.member, "columns": member.columns}
+        return combined(evaluate, member.type, [table, key], **facts)
+
+    def _list(self, tree: ast.List | ast.Tuple) -> Node:
+        entries = [self.node(entry) for entry in tree.elts]
+        if all(isinstance(entry, ast.Constant) for entry in tree.elts):
+            return constant([entry.constant for entry in entries])
+
+        def evaluate(item: Item, scope: Scope) -> Any:
+            return [entry.evaluate(item, scope) for entry in entries]
+
+        return combined(evaluate, LIST, entries, member=alike(evaluate, entries))
+
+    def _arithmetic(self, tree: ast.BinOp) -> Node:
+        if type(tree.op) not in _ARITHMETIC:
+            raise ExpressionError(f'in "{ast.unparse(tree)}", only + - * / and ** are allowed')
+        exact, ranged = _ARITHMETIC[type(tree.op)]
+        sides = [self.node(tree.left, NUMBER), self.node(tree.right, NUMBER)]
+        left, right = sides[0].evaluate, sides[1].evaluate
+
+        def evaluate(item: Item, scope: Scope) -> Any:
+            a, b = left(item, scope), right(item, scope)
+            if type(a) is Uncertain or type(b) is Uncertain:
+                return ranged(a, b)
+            try:
+                value = exact(float(a), b)
+            except (ArithmeticError, ValueError):
+                return UNDEFINED
+            return value if math.isfinite(value) else UNDEFINED
+
+        keeps_unit = isinstance(tree.op, ast.Add | ast.Sub)
+        return combined(evaluate, NUMBER, sides, unit=alike(evaluate, sides).unit if keeps_unit else "")
+
+    def _unary(self, tree: ast.UnaryOp) -> Node:
+        if isinstance(tree.op, ast.USub):
+            return self._arithmetic(ast.BinOp(ast.Constant(0), ast.Sub(), tree.operand))
+        if not isinstance(tree.op, ast.Not):
+            raise ExpressionError(f'"{ast.unparse(tree)}" is not something that an expression can hold')
+        return _negated(self.node(tree.operand, TRUTH))
+
+    def _logic(self, tree: ast.BoolOp) -> Node:
+        return _settled([self.node(each, TRUTH) for each in tree.values], isinstance(tree.op, ast.Or))
+
+    def _comparison(self, tree: ast.Compare) -> Node:
+        sides = [tree.left, *tree.comparators]
+        links = [self._compare(sides[i], sign, sides[i + 1]) for i, sign in enumerate(tree.ops)]
+        return links[0] if len(links) == 1 else _settled(links, False)
+
+    def _compare(self, left: ast.expr, sign: ast.cmpop, right: ast.expr) -> Node:
+        test: Callable[[Any, Any], Any]
+        if type(sign) in _ORDERINGS:
+            a, b, test = self.node(left, NUMBER), self.node(right, NUMBER), _ORDERINGS[type(sign)]
+        elif isinstance(sign, ast.Eq | ast.NotEq):
+            a, b, test = self.node(left), self.node(right), uncertain.equal
+            _check_comparable(a, b, ast.unparse(left))
+        elif isinstance(sign, ast.In | ast.NotIn):
+            a, b, test = self.node(left), self.node(right), functions.is_in
+            if b.type != TABLE and b.expect(LIST, ast.unparse(right)).member:
+                for entry in map(constant, b.constant) if b.constant else [b.member]:
+                    _check_comparable(a, entry or a, ast.unparse(left))
+        else:
+            raise ExpressionError('write == or != in place of "is"')
+        first, second = a.evaluate, b.evaluate
+        node = combined(lambda item, scope: test(first(item, scope), second(item, scope)), TRUTH, [a, b])
+        return _negated(node) if isinstance(sign, ast.NotEq | ast.NotIn) else node
+
+    def _choice(self, tree: ast.IfExp) -> Node:
+        test, yes, no = self.node(tree.test, TRUTH), self.node(tree.body), self.node(tree.orelse)
+
+        def evaluate(item: Item, scope: Scope) -> Any:
+            truth = test.evaluate(item, scope)
+            if type(truth) is Uncertain:
+                return truth
+            return (yes if truth else no).evaluate(item, scope)
+
+        return alike(evaluate, [yes, no], [test])
+
+    def _call(self, tree: ast.Call) -> Node:
+        return functions.call(self, tree)
+
+
+_HANDLERS: dict[type, Callable[[Compiler, Any], Node]] = {
+    ast.Constant: Compiler._constant,
+    ast.Name: Compiler._name,
+    ast.Attribute: Compiler._attribute,
+    ast.Subscript: Compiler._subscript,
+    ast.List: Compiler._list,
+    ast.Tuple: Compiler._list,
+    ast.BinOp: Compiler._arithmetic,
+    ast.UnaryOp: Compiler._unary,
+    ast.BoolOp: Compiler._logic,
+    ast.Compare: Compiler._comparison,
+    ast.IfExp: Compiler._choice,
+    ast.Call: Compiler._call,
+}
+
+
+def _negated(node: Node) -> Node:
+    inner = node.evaluate
+    return combined(lambda item, scope: uncertain.negation(inner(item, scope)), TRUTH, [node])
+
+
+def _settled(nodes: list[Node], decisive: bool) -> Node:
+    tests = [node.evaluate for node in nodes]
+
+    def evaluate(item: Item, scope: Scope) -> Any:
+        undecided = None
+        for test in tests:
+            truth = test(item, scope)
+            if type(truth) is Uncertain:
+                undecided = truth if undecided is None else uncertain.unknown(undecided, truth)
+            elif bool(truth) is decisive:
+                return decisive
+        return undecided or not decisive
+
+    return combined(evaluate, TRUTH, nodes)
+
+
+def _only(base: Node, group: str) -> Node:
+    def evaluate(item: Item, scope: Scope) -> Any:
+        found = base.evaluate(item, scope)
+        if type(found) is Uncertain:
+            return found
+        scope.spend(len(found))
+        return [each for each in found if type(each) is Uncertain or each.group == group]
+
+    return combined(evaluate, LIST, [base], member=Node(evaluate, ELEMENT, groups=(group,)))
+
+
+def _check_comparable(a: Node, b: Node, source: str) -> None:
+    if a.type != b.type and {a.type, b.type} <= {NUMBER, TEXT, TRUTH, ELEMENT}:
+        raise ExpressionError(f'"{source}" is {a.type}, and is compared with {b.type}')
+    for named, other in ((a, b), (b, a)):
+        if named.choices and other.type == TEXT and other.constant not in (None, *named.choices):
+            nearest = (
+                suggestion(other.constant, named.choices) or f"; it is one of {', '.join(named.choices)}"
+            )
+            raise ExpressionError(f'"{source}" is never "{other.constant}"{nearest}')
+
+
+def _fields_read(node: Node, item: Item, scope: Scope) -> tuple[Need, ...]:
+    outer = scope.reads
+    reads = scope.reads = []
+    try:
+        node.evaluate(item, scope)
+    finally:
+        scope.reads = outer
+    return tuple(Need(read.element, read.name) for read in reads if read.kind == "field")

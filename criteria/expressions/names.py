@@ -1,0 +1,120 @@
+"""What each name in a pack's expressions means."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+from calcs.analysis.quantities import unit_of
+from calcs.design.document import ELEMENT_TYPES
+from criteria.definition import Definition
+from criteria.errors import ExpressionError
+from criteria.expressions import readers
+from criteria.expressions.nodes import ELEMENT, LIST, TEXT, Node, constant, elements
+from criteria.expressions.scope import Item, Read, Scope
+from criteria.expressions.uncertain import Uncertain
+
+SECTIONS = ("details", "input")
+_DEEPEST_TERM = 12
+
+
+def _storm(item: Item, scope: Scope) -> Any:
+    return scope.storm or Uncertain(scope.storm_gap)
+
+
+def _group(group: str) -> Node:
+    return elements(lambda item, scope: scope.groups[group], (group,))
+
+
+_EVERYWHERE = {
+    "project": Node(lambda item, scope: scope.project, ELEMENT, groups=("project",)),
+    "storm": Node(_storm, TEXT, needs_storm=True),
+    "storms": Node(
+        lambda item, scope: scope.storms or Uncertain(scope.storm_gap), LIST, member=Node(_storm, TEXT)
+    ),
+    "true": constant(True),
+    "false": constant(False),
+    **{group: _group(group) for group in ELEMENT_TYPES},
+}
+
+
+def _setting(name: str, value: Any) -> Node:
+    node = constant(value)
+
+    def read(item: Item, scope: Scope) -> Any:
+        if scope.reads is not None:
+            scope.reads.append(Read("setting", "", name, None, node.constant))
+        return node.constant
+
+    return replace(node, evaluate=read, unit=unit_of(name))
+
+
+def _of_owner(node: Node) -> Node:
+    read = node.evaluate
+    return replace(node, evaluate=lambda item, scope: read(item.owner or item, scope))
+
+
+class Names:
+    """The pack's own names come first, so that a new result in the engine never changes what a rule means."""
+
+    def __init__(self, definition: Definition, compile_term: Callable[[str, str], Node]) -> None:
+        self._compile_term = compile_term
+        self._terms: dict[tuple[str, str], Node] = {}
+        self._open_terms: list[tuple[str, str]] = []
+        self._term_sources: dict[str, dict[str, str]] = {}
+        for groups, terms in definition.terms.items():
+            for group in groups.split(","):
+                self._term_sources.setdefault(group.strip(), {}).update(terms)
+        self._answers: dict[str, dict[str, Node]] = {}
+        for question in definition.questions:
+            for group in question.groups:
+                self._answers.setdefault(group, {})[question.name] = readers.answer_to(question)
+        self._constants = {name: _setting(name, each.value) for name, each in definition.settings.items()}
+        for name, table in definition.tables.items():
+            try:
+                self._constants[name] = replace(constant(table), label=name, unit=unit_of(name))
+            except ExpressionError as error:
+                raise ExpressionError(f"table {name}: {error}") from None
+
+    def bare(self, group: str, name: str) -> Node | None:
+        if name in self._constants and name not in self._term_sources.get(group, {}):
+            return self._constants[name]
+        return self.member(group, name) or _EVERYWHERE.get(name)
+
+    def member(self, group: str, name: str, section: str = "") -> Node | None:
+        """A name of one kind of element. A part has its element's names too, where it lacks its own."""
+        if section:
+            node = self._section(group, section).get(name)
+        elif name in self._term_sources.get(group, {}):
+            node = self._term(group, name)
+        else:
+            tables = readers.relations_of(group), readers.results_of(group), readers.fields_of(group)
+            node = next((table[name] for table in tables if name in table), None)
+        if node is None and "." in group and (inherited := self.member(group.split(".")[0], name, section)):
+            return _of_owner(inherited)
+        return node
+
+    def known(self, group: str, section: str = "", *, bare: bool = False) -> list[str]:
+        names = self.known(group.split(".")[0], section) if "." in group else []
+        if section:
+            return [*names, *self._section(group, section)]
+        names += [*self._term_sources.get(group, {}), *readers.relations_of(group)]
+        names += [*readers.results_of(group), *readers.fields_of(group)]
+        return [*names, *self._constants, *_EVERYWHERE] if bare else names
+
+    def _section(self, group: str, section: str) -> dict[str, Node]:
+        return self._answers.get(group, {}) if section == "details" else readers.fields_of(group)
+
+    def _term(self, group: str, name: str) -> Node:
+        key = group, name
+        if key not in self._terms:
+            if key in self._open_terms or len(self._open_terms) > _DEEPEST_TERM:
+                raise ExpressionError(
+                    f'the term "{name}" is defined through itself, or through too many others'
+                )
+            self._open_terms.append(key)
+            try:
+                node = self._compile_term(self._term_sources[group][name], group)
+            finally:
+                self._open_terms.pop()
+            self._terms[key] = replace(node, unit=unit_of(name), label=readers.label_of(name), constant=None)
+        return self._terms[key]

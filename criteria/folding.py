@@ -1,0 +1,120 @@
+"""Less to read: unanswered questions share a line, and a consequence points to its cause."""
+
+from calcs.analysis.gaps import Gap, Need
+from criteria.expressions.scope import Item, Scope, TooMuchWork
+from criteria.ledger import checklist_item_for
+from criteria.pack import Pack
+from criteria.report import Finding
+from criteria.wording import name_of, sentence
+
+_SEVERITY = {"warn": 1, "review": 2, "fail": 3}
+_NAMED_QUESTIONS = 4
+
+
+def gather_unanswered(findings: list[Finding], pack: Pack, scope: Scope) -> list[Finding]:
+    """Replace the findings that wait only on answers by one finding for each element that owes them."""
+    kept = []
+    waiting: dict[str, list[tuple[str, Finding]]] = {}
+    shared = {(group, f"details.{q.name}") for q in pack.questions if q.shared for group in q.groups}
+    for finding in findings:
+        gap = finding.gap
+        if finding.outcome != "unchecked" or not gap or not gap.needs or gap.reason:
+            kept.append(finding)
+        elif all("details." in need.field for need in gap.needs):
+            for owner, field in gap.needs:
+                # One answer on the project settles a shared question for every element.
+                asked = "project" if (scope.items[owner].group, field) in shared else owner
+                waiting.setdefault(asked, []).append((field, finding))
+        else:
+            kept.append(finding)
+    labels = {(group.split(".")[0], q.name): q.label for q in pack.questions for group in q.groups}
+    labels |= {("project", question.name): question.label for question in pack.questions if question.shared}
+    for item in scope.items.values():
+        if item.id in waiting:
+            kept.append(_unanswered(item, waiting[item.id], labels, pack))
+    return kept
+
+
+def _unanswered(
+    item: Item, waiting: list[tuple[str, Finding]], labels: dict[tuple[str, str], str], pack: Pack
+) -> Finding:
+    fields = list(dict.fromkeys(field for field, _ in waiting))
+    names = [field.rpartition(".")[2] for field in fields]
+    asked = "; ".join(labels.get((item.group, name), name).rstrip("?") for name in names[:_NAMED_QUESTIONS])
+    more = f"; and {len(names) - _NAMED_QUESTIONS} more" if len(names) > _NAMED_QUESTIONS else ""
+    count = f"{len(names)} unanswered question{'' if len(names) == 1 else 's'}"
+    return Finding(
+        key=f"unanswered/{item.id}",
+        rule="unanswered",
+        title="The manual's questions are answered",
+        element=item.id,
+        outcome="unchecked",
+        message=sentence(f"{name_of(item)} has {count}: {asked}{more}."),
+        force="shall" if any(finding.force == "shall" for _, finding in waiting) else "should",
+        checklist_item=checklist_item_for(pack.definition, [item.group]),
+        also=tuple(dict.fromkeys(rule for _, finding in waiting for rule in (finding.rule, *finding.also))),
+        gap=Gap(tuple(Need(item.id, field) for field in fields)),
+    )
+
+
+def link_causes(findings: list[Finding], pack: Pack, scope: Scope) -> None:
+    """Set `caused_by` to the first cause, which is never milder than what folds under it."""
+    _link_misses([finding for finding in findings if finding.outcome in _SEVERITY], pack, scope)
+    _link_gaps([finding for finding in findings if finding.outcome == "unchecked" and finding.gap])
+
+
+def _link_misses(misses: list[Finding], pack: Pack, scope: Scope) -> None:
+    checks = {(check.rule.id, check.group): check for check in pack.checks if check.follows}
+    by_place: dict[tuple[str, str], list[Finding]] = {}
+    for finding in misses:
+        by_place.setdefault((finding.rule, finding.element), []).append(finding)
+    parents = {finding.key: finding.caused_by for finding in misses if finding.caused_by}
+    scope.renew_allowance()
+    for finding in misses:
+        item = scope.items.get(finding.element)
+        check = checks.get((finding.rule, item.group)) if item else None
+        if item is None or check is None:
+            continue
+        scope.storm = finding.storm
+        try:
+            places = [(rule, link.evaluate(item, scope)) for rule, link in check.follows]
+        except (TooMuchWork, TypeError, ValueError):
+            continue
+        causes = (
+            cause
+            for rule, found in places
+            for place in (found if isinstance(found, list) else [found])
+            if isinstance(place, Item)
+            for cause in by_place.get((rule, place.id), ())
+            if _SEVERITY[cause.outcome] >= _SEVERITY[finding.outcome]
+            and _root(cause.key, parents) != finding.key
+        )
+        if cause := next(causes, None):
+            parents[finding.key] = cause.key
+    for finding in misses:
+        if finding.key in parents:
+            finding.caused_by = _root(finding.key, parents)
+
+
+def _root(key: str, parents: dict[str, str]) -> str:
+    chain = []
+    while key in parents:
+        chain.append(key)
+        key = parents[key]
+    parents.update(dict.fromkeys(chain, key))
+    return key
+
+
+def _link_gaps(unchecked: list[Finding]) -> None:
+    """What waits only on other elements' fields folds under the finding that asks for one of them."""
+    askers: dict[Need, Finding] = {}
+    for finding in sorted(unchecked, key=lambda finding: finding.force != "shall"):
+        for need in finding.gap.needs if finding.gap else ():
+            if need.element == finding.element:
+                askers.setdefault(need, finding)
+    for finding in unchecked:
+        needs = finding.gap.needs if finding.gap else ()
+        if all(need.element != finding.element for need in needs):
+            causes = (askers[need] for need in needs if need in askers)
+            cause = next((each for each in causes if each.force in ("shall", finding.force)), None)
+            finding.caused_by = cause.key if cause else None

@@ -1,0 +1,151 @@
+"""A pack that has been checked and compiled."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from pydantic import ValidationError
+
+from calcs.analysis.method import Basis, load_methods
+from calcs.design.errors import Problem, suggestion
+from criteria.definition import Definition, Scoped
+from criteria.errors import ExpressionError, PackError, refusal
+from criteria.expressions.compiler import Language
+from criteria.expressions.nodes import TRUTH, Node
+from criteria.expressions.readers import models
+from criteria.ledger import build_ledger, checklist_item_for
+from criteria.rules import Check, compile_rule
+
+BUILT_IN_RULES = (
+    "stated-value", "area-balance", "rainfall", "unmodelled", "unanswered", "details", "empty-design",
+)  # fmt: skip
+
+
+class Pack:
+    """Build one with `load_pack` or `build_pack`. Treat it as read-only: packs are shared between runs."""
+
+    def __init__(self, definition: Definition) -> None:
+        self.definition = definition
+        self.id = definition.id
+        self.version = definition.version
+        self.title = definition.title
+        self.description = definition.description
+        self.certification = definition.certification
+        self.provisional_note = definition.provisional_note
+        self.checklist = definition.checklist
+        self.questions = definition.questions
+        self.rules = [rule for rule in definition.rules if not rule.switched_off]
+        self.ledger = build_ledger(definition)
+
+        self._problems: list[Problem] = []
+        self._conditions: dict[tuple[str, str], Node] = {}
+        self.checks: list[Check] = []
+        try:
+            self.language = Language(definition)
+        except ExpressionError as error:
+            raise refusal("tables and settings", str(error)) from None
+        with self._noting("methods"):
+            self.basis = Basis(storms=definition.storms, methods=definition.methods)
+            for name, convention in definition.conventions.items():
+                with self._noting(f"convention {name}"):
+                    self.basis.varied(convention.methods)
+        self._compile()
+        self._check_references()
+        if self._problems:
+            raise PackError(dict.fromkeys(self._problems))
+
+    def as_mapping(self) -> dict[str, Any]:
+        """The whole pack, with what it extends written in, as JSON data that `build_pack` takes back."""
+        return self.definition.model_dump(mode="json", by_alias=True, exclude_unset=True)
+
+    def condition(self, source: str, group: str) -> Node:
+        """The compiled `when` of a prompt, question or checklist item."""
+        if (source, group) not in self._conditions:
+            node = self.language.compile(source, group, TRUTH)
+            if node.needs_storm:
+                raise ExpressionError("it depends on the storm; use at(storm, ...)")
+            self._conditions[source, group] = node
+        return self._conditions[source, group]
+
+    @contextmanager
+    def _noting(self, where: str) -> Iterator[None]:
+        try:
+            yield
+        except ValidationError as error:
+            reasons = (detail["msg"].removeprefix("Value error, ") for detail in error.errors())
+            self._problems.extend(Problem(where, reason) for reason in reasons)
+        except ExpressionError as error:
+            self._problems.append(Problem(where, str(error)))
+
+    def _exists(self, where: str, what: str, name: str | None, known: Iterable[str]) -> bool:
+        if name is not None and name not in known:
+            self._problems.append(Problem(where, f'there is no {what} "{name}"{suggestion(name, known)}'))
+            return False
+        return True
+
+    def _groups(self, where: str, names: Iterable[str]) -> list[str]:
+        return [name for name in names if self._exists(where, "kind of element", name, models())]
+
+    def _compile(self) -> None:
+        definition = self.definition
+        for groups, terms in definition.terms.items():
+            for group in self._groups("terms", map(str.strip, groups.split(","))):
+                for name in terms:
+                    with self._noting(f"term {name} of {group}"):
+                        self.language.names.member(group, name)
+        for rule in definition.rules:
+            for group in self._groups(f"rule {rule.id}", rule.groups):
+                with self._noting(f"rule {rule.id}"):
+                    item = rule.checklist or checklist_item_for(definition, [group])
+                    check = compile_rule(rule, group, self.language, item)
+                    if not rule.switched_off:
+                        self.checks.append(check)
+        scoped: list[tuple[str, Scoped]] = [
+            *((f"question {each.name}", each) for each in definition.questions),
+            *((f"checklist item {each.id}", each) for each in definition.checklist),
+            *((f"clause {each.id}", each) for each in definition.clauses),
+        ]
+        for where, entry in scoped:
+            for group in self._groups(where, entry.groups or ["project"]):
+                if entry.when:
+                    with self._noting(f"{where}, when"):
+                        self.condition(entry.when, group)
+        if definition.private_works.unless:
+            with self._noting("private_works, unless"):
+                for group in {check.group for check in self.checks}:
+                    self.condition(definition.private_works.unless, group)
+
+    def _check_references(self) -> None:
+        definition = self.definition
+        items = [item.id for item in definition.checklist]
+        rules = [*(rule.id for rule in definition.rules), *BUILT_IN_RULES]
+        clauses = Counter(clause.id for clause in definition.clauses)
+        asked = [f"{each.name} for {group}" for each in definition.questions for group in each.groups]
+        for what, names in (
+            ("checklist item", items),
+            ("rule", rules),
+            ("clause", clauses),
+            ("question", asked),
+        ):
+            repeated = (name for name, count in Counter(names).items() if count > 1)
+            self._problems.extend(Problem(f"{what} {name}", "is given twice") for name in repeated)
+        for rule in definition.rules:
+            where = f"rule {rule.id}"
+            self._exists(where, "checklist item", rule.checklist, items)
+            for cause in rule.follows:
+                self._exists(where, "rule", cause, rules)
+            if len({group.split(".")[0] for group in rule.groups}) < len(rule.groups):
+                self._problems.append(Problem(where, '"for" may name each kind of element only once'))
+        for clause in definition.clauses:
+            self._exists(f"clause {clause.id}", "checklist item", clause.checklist, items)
+            self._exists(f"clause {clause.id}", "method topic", clause.method or None, load_methods())
+        for question in definition.questions:
+            for group in set(question.groups) & set(models()):
+                if "details" not in models()[group].model_fields:
+                    self._problems.append(Problem(f"question {question.name}", f"{group} take no details"))
+        for group, item in definition.reports_under.items():
+            self._groups("reports_under", [group])
+            self._exists("reports_under", "checklist item", item, items)
+        for name, citation in definition.built_in.items():
+            self._exists(f"built_in {name}", "checklist item", citation.checklist, items)

@@ -1,0 +1,134 @@
+"""Findings in plain sentences."""
+
+import math
+import re
+from collections.abc import Iterable
+from functools import lru_cache
+from typing import Any
+
+from calcs.analysis.gaps import Gap
+from criteria.expressions.scope import Item
+from criteria.rules import MET, MISSED, UNKNOWN, WAIVED, Check, Judgement
+
+_LIMITS = {
+    "at_least": "the minimum is",
+    "at_most": "the maximum is",
+    "more_than": "it {must} be more than",
+    "less_than": "it {must} be less than",
+    "one_of": "it {must} be",
+}
+_PART = re.compile(r"(\w+?)s?\[(\d+)\]\.")
+_NAMED_NEEDS = 6
+
+
+@lru_cache(maxsize=4096)
+def figure(value: float, more_digits: int = 0) -> str:
+    """Two decimals, or three significant digits if that is finer; none for a large number."""
+    size = abs(value)
+    decimals = 0 if size >= 20_000 or size < 1e-9 else max(2, 2 - math.floor(math.log10(size)))
+    text = f"{value:,.{decimals + more_digits}f}"
+    text = text.rstrip("0").rstrip(".") if "." in text else text
+    return "0" if text == "-0" else text
+
+
+def figures(value: float, limit: float) -> tuple[str, str]:
+    """Both as text, with as many digits as it takes to tell them apart."""
+    for more_digits in range(12):
+        shown = figure(value, more_digits), figure(limit, more_digits)
+        if shown[0] != shown[1] or value == limit:
+            break
+    return shown
+
+
+def with_unit(text: str, unit: str) -> str:
+    return f"{text}{unit}" if unit in ("", "%", "°", "H:1V") else f"{text} {unit}"
+
+
+def name_of(item: Item) -> str:
+    """ "pipe P3", "inlet I1" or "the project"; an id that already says what it is stands alone."""
+    if item.group == "project":
+        return "the project"
+    noun = item.data.noun
+    if item.group == "structures" and item.data.kind:
+        noun = item.data.kind.rpartition("_")[2]
+    return item.id if noun in item.id.lower() else f"{noun} {item.id}"
+
+
+def sentence(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def in_storm(storm: str | None) -> str:
+    if storm is None:
+        return ""
+    return f" in the {storm}-year storm" if storm[0].isdigit() else f" in the {storm} storm"
+
+
+def listed(words: Iterable[str], joiner: str = "and") -> str:
+    *first, last = list(words) or [""]
+    return f"{', '.join(first)} {joiner} {last}" if first else last
+
+
+def needs(gap: Gap, element: str) -> str:
+    """ "it needs n and P3.length_ft", with the gap's own reason first."""
+    names = [name if owner == element else f"{owner}.{name}" for owner, name in gap.needs]
+    if len(names) > _NAMED_NEEDS:
+        names[_NAMED_NEEDS - 1 :] = ["others"]
+    clauses = [gap.reason.rstrip("."), f"it needs {listed(names)}" if names else ""]
+    return "; ".join(filter(None, clauses)) or "its inputs are not known"
+
+
+def _words(value: Any) -> str:
+    return str(value).replace("_", " ")
+
+
+class Phrasing:
+    """One rule's sentences, with all that is the same for every element worked out once."""
+
+    def __init__(self, check: Check) -> None:
+        rule = self.rule = check.rule
+        self.unit = check.unit
+        what = rule.what or (f"the {check.value.label}" if check.value and check.value.label else "the value")
+        self.subject = what if "{element}" in what else what + " of {element}"
+        self.note = f" ({rule.limit_is})" if rule.limit_is else ""
+        title = rule.title.rstrip(".")
+        self.requirement = title if title[1:2].isupper() else title[:1].lower() + title[1:]
+
+    def message(self, judgement: Judgement, item: Item, name: str, storm: str | None, force: str) -> str:
+        state = judgement.state
+        if part := judgement.part and _PART.fullmatch(judgement.part):
+            name = f"{part[1].replace('flow_path', 'segment')} {part[2]} of {name}"
+        if state == UNKNOWN:
+            why = needs(judgement.gap or Gap(), item.id)
+            if self.rule.value is None or judgement.comparison is None:
+                return sentence(f"{name} is not checked for “{self.requirement}”{in_storm(storm)}: {why}.")
+            return sentence(
+                f"{self.subject.replace('{element}', name)}{in_storm(storm)} is not checked: {why}."
+            )
+        if judgement.comparison is not None:
+            text = self._measured(judgement, name, storm, force)
+            if state != MET and self.rule.message:
+                text += " " + sentence(self.rule.message.replace("{element}", name))
+        elif state != MET and self.rule.message:
+            text = self.rule.message.replace("{element}", name).replace("{in_storm}", in_storm(storm))
+        else:
+            verb = "meets" if state == MET else "does not meet"
+            text = f"{name} {verb} the requirement{in_storm(storm)}: {self.requirement}."
+        if state == WAIVED:
+            text += " The design claims an exception, which the reviewer must confirm."
+        elif state == MISSED and self.rule.advice:
+            text += f" {self.rule.advice}"
+        return sentence(text)
+
+    def _measured(self, judgement: Judgement, name: str, storm: str | None, force: str) -> str:
+        if judgement.comparison == "one_of":
+            value, limit = _words(judgement.value), listed(map(_words, judgement.limit), "or")
+        else:
+            value, limit = figures(judgement.value, judgement.limit)
+            value, limit = with_unit(value, self.unit), with_unit(limit, self.unit)
+        bound = _LIMITS[judgement.comparison or ""].replace(
+            "{must}", "must" if force == "shall" else "should"
+        )
+        at_best = " That is the best case, whatever the missing data turn out to be." if judgement.gap else ""
+        subject = self.subject.replace("{element}", name)
+        return f"{subject} is {value}{in_storm(storm)}; {bound} {limit}{self.note}.{at_best}"
