@@ -1,0 +1,109 @@
+"""A report for a person at a terminal: what is wrong comes first, and like findings share a heading."""
+
+from collections import Counter
+from typing import Any
+
+from cli.terminal import Terminal
+from criteria import Finding, Report
+
+_OUTCOMES = {
+    "fail": ("Fails", "red"),
+    "review": ("For the reviewer to decide", "cyan"),
+    "warn": ("Warnings", "yellow"),
+    "unchecked": ("Not checked", "blue"),
+    "pass": ("Passes", "green"),
+}
+_COUNTED = {
+    "fail": "failed",
+    "review": "for review",
+    "warn": "warned",
+    "unchecked": "not checked",
+    "pass": "passed",
+}
+_VERDICTS = {
+    "fail": ("The design does not meet the manual.", "red"),
+    "incomplete": ("Nothing fails, but mandatory checks need more data.", "blue"),
+    "review": ("Nothing fails; some findings need a reviewer's decision.", "cyan"),
+    "ready": ("Every mandatory check that applies was made, and none fails.", "green"),
+}
+_SHOWN = 3
+_NAMED = 12
+
+
+def print_report(report: Report, title: str, terminal: Terminal, *, everything: bool = False) -> None:
+    terminal.line(title, style="bold")
+    terminal.line(
+        f"Checked against {report.pack.title} ({report.pack.id} {report.pack.version})", style="dim"
+    )
+    consequences: dict[str, list[Finding]] = {}
+    groups: dict[str, dict[str, list[Finding]]] = {outcome: {} for outcome in _OUTCOMES}
+    for finding in report.findings:
+        if finding.caused_by and not everything:
+            consequences.setdefault(finding.caused_by, []).append(finding)
+        elif everything or finding.outcome != "pass":
+            groups[finding.outcome].setdefault(finding.rule, []).append(finding)
+    for outcome, by_rule in groups.items():
+        if by_rule:
+            terminal.line()
+            terminal.line(_OUTCOMES[outcome][0], style=_OUTCOMES[outcome][1])
+        for findings in by_rule.values():
+            _print_rule(findings, consequences, terminal, everything)
+    if any(finding.provisional for finding in report.findings):
+        terminal.line()
+        terminal.line(
+            report.pack.provisional_note or "Provisional findings rest on stand-in data.", style="dim"
+        )
+    counts = Counter(finding.outcome for finding in report.findings)
+    meaning, colour = _VERDICTS[report.verdict]
+    terminal.line()
+    terminal.line(meaning, lead=f"Verdict: {report.verdict}. ", lead_style=colour)
+    tally = ", ".join(f"{counts[outcome]:,} {word}" for outcome, word in _COUNTED.items() if counts[outcome])
+    terminal.line(
+        f"{tally or 'No findings'}." + ("" if everything else " --all lists each one."), style="dim"
+    )
+
+
+def _print_rule(
+    findings: list[Finding], consequences: dict[str, list[Finding]], terminal: Terminal, everything: bool
+) -> None:
+    first = findings[0]
+    items = sorted({finding.checklist_item for finding in findings if finding.checklist_item})
+    places = [
+        first.rule,
+        first.section and f"section {first.section}",
+        items and f"checklist {' '.join(items)}",
+    ]
+    terminal.line()
+    terminal.line(first.title, style="bold", indent=2)
+    terminal.line(", ".join(place for place in places if place), style="dim", indent=2)
+    shown = findings if everything or len(findings) <= _SHOWN + 1 else findings[:_SHOWN]
+    for finding in shown:
+        terminal.line(finding.message + " (provisional)" * finding.provisional, indent=4, lead="- ")
+        if finding.rule == "unanswered":
+            terminal.line(", ".join(finding.missing), style="dim", indent=6, lead="Give: ", lead_style="dim")
+        if finding.fix:
+            terminal.line(_fix_text(finding.fix), indent=6, lead="Suggested: ", lead_style="green")
+        if followers := consequences.get(finding.key):
+            terminal.line(_consequences_text(followers), style="dim", indent=6)
+    if rest := findings[len(shown) :]:
+        terminal.line(f"and {len(rest):,} more like these: {_elements(rest)}", indent=4, lead="- ")
+
+
+def _elements(findings: list[Finding]) -> str:
+    names = list(dict.fromkeys(finding.element for finding in findings))
+    return ", ".join(names[:_NAMED]) + (f" and {len(names) - _NAMED:,} others" if names[_NAMED:] else "")
+
+
+def _consequences_text(followers: list[Finding]) -> str:
+    if followers[0].outcome == "unchecked":
+        return f"Also waiting on this: checks of {_elements(followers)}."
+    by_rule: dict[str, list[Finding]] = {}
+    for finding in followers:
+        by_rule.setdefault(finding.rule, []).append(finding)
+    missed = "; ".join(f"{rule} at {_elements(findings)}" for rule, findings in by_rule.items())
+    return f"Follows from this: {missed}."
+
+
+def _fix_text(fix: dict[str, Any]) -> str:
+    changes = ", ".join(f"{name} = {value}" for name, value in fix["set"].items())
+    return str(fix.get("message") or f"on {fix['element']}, set {changes}")
