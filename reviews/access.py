@@ -59,8 +59,7 @@ def sees_decisions(user: User, submittal: Submittal) -> bool:
 
 
 def sees_decision(user: User, finding: Finding) -> bool:
-    known = finding.carried_over or finding.decision == Finding.Decision.VARIANCE
-    return known or sees_decisions(user, finding.run.submittal)
+    return finding.decision_is_known or sees_decisions(user, finding.run.submittal)
 
 
 def shown_run(user: User, submittal: Submittal) -> Run | None:

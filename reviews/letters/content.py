@@ -163,7 +163,7 @@ def _variance(variance: Variance) -> dict[str, Any]:
     return {
         "title": variance.title,
         "cited": _cited(variance.section, variance.rule),
-        "statements": abridged([covered["message"] for covered in variance.covers.values()]),
+        "statements": abridged(variance.messages),
         "written": [f"Granted by {variance.decided_by}. {variance.reason}", *conditions],
     }
 

@@ -120,6 +120,7 @@ class FindingGroup(models.Model):
     count = models.PositiveIntegerField()
     accepted_count = models.PositiveIntegerField(default=0)
     cleared_count = models.PositiveIntegerField(default=0)  # overruled, or under a variance
+    known_cleared_count = models.PositiveIntegerField(default=0)  # of those, what the applicant knows of
     new_count = models.PositiveIntegerField(default=0)  # not in the round before
     revision = models.PositiveIntegerField(default=0)  # rises with each decision, to catch a stale form
     compressed_passes = models.BinaryField(default=b"")
@@ -191,6 +192,11 @@ class Finding(models.Model):
     def is_cleared(self) -> bool:
         return self.decision in self.CLEARED
 
+    @property
+    def decision_is_known(self) -> bool:
+        """Whether the applicant has been told of the decision without waiting for this round's letter."""
+        return self.carried_over or self.decision == self.Decision.VARIANCE
+
 
 class PromptDecision(models.Model):
     """A reviewer's answer to a clause that needs eyes on a drawing."""
@@ -225,7 +231,7 @@ class Variance(models.Model):
     rule = models.CharField(max_length=100)
     title = models.TextField()
     section = models.CharField(max_length=100, blank=True)
-    # Each finding's key with its fingerprint and message when asked. The variance holds for those values only.
+    # By key, each finding's fingerprint and message when asked. It holds for those values only.
     covers = models.JSONField(default=dict)
     justification = models.TextField()
     state = models.CharField(max_length=10, choices=State, default=State.REQUESTED)
@@ -246,3 +252,7 @@ class Variance(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("reviews:variance", args=[self.pk])
+
+    @property
+    def messages(self) -> list[str]:
+        return [self.covers[key]["message"] for key in sorted(self.covers)]

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from accounts.models import User
 from reviews import access, changes
+from reviews.digest import SEVERITY
 from reviews.errors import NotFound
 from reviews.models import Finding, Letter, Run, Side, Submittal
 from reviews.services import designs
@@ -22,6 +23,7 @@ class Comparison:
     design_changes: list[DesignChange]
     document_changes: list[tuple[str, str]]  # name, and "added", "replaced" or "removed"
     answer_changes: list[tuple[str, str, str]]  # checklist item, before, after
+    has_designs: bool
     is_checked: bool  # False when either round has no computed findings to compare
     fixed: list[Finding]
     still_open: list[Finding]
@@ -50,6 +52,8 @@ def compare(user: User, submittal: Submittal, earlier: Submittal | None = None) 
     before, after = (
         list(access.findings(user).filter(run=run).defer("data")) if is_checked else [] for run in runs
     )
+    for findings in (before, after):
+        findings.sort(key=lambda finding: SEVERITY[finding.outcome])
     # A rule that failed in one storm and is now unchecked in all has another key, but is not fixed.
     was, now = ({_subject(finding) for finding in findings} for findings in (before, after))
     sees_all = access.sees_decisions(user, submittal) and not submittal.is_draft
@@ -58,6 +62,7 @@ def compare(user: User, submittal: Submittal, earlier: Submittal | None = None) 
         design_changes=_design_changes(user, earlier, submittal),
         document_changes=_document_changes(earlier, submittal),
         answer_changes=_answer_changes(earlier, submittal),
+        has_designs=all(designs.shown_design(user, one) for one in (earlier, submittal)),
         is_checked=is_checked,
         fixed=[f for f in before if _subject(f) not in now and not f.added_by_id],
         still_open=[f for f in after if _subject(f) in was and not _is_known_cleared(f, sees_all)],
@@ -66,7 +71,7 @@ def compare(user: User, submittal: Submittal, earlier: Submittal | None = None) 
 
 
 def _is_known_cleared(finding: Finding, sees_all: bool) -> bool:
-    return finding.is_cleared and (sees_all or finding.carried_over)
+    return finding.is_cleared and (sees_all or finding.decision_is_known)
 
 
 def _subject(finding: Finding) -> tuple[str, str]:

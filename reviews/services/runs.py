@@ -138,12 +138,18 @@ def recount(group_ids: Iterable[int]) -> None:
         .annotate(
             accepted_count=Count("pk", filter=Q(decision=Finding.Decision.ACCEPTED)),
             cleared_count=Count("pk", filter=Q(decision__in=Finding.CLEARED)),
+            known_cleared_count=Count(
+                "pk",
+                filter=Q(decision=Finding.Decision.VARIANCE)
+                | Q(decision=Finding.Decision.OVERRULED, carried_over=True),
+            ),
         )
     )
     for counts in counted:
         FindingGroup.objects.filter(pk=counts["group_id"]).update(
             accepted_count=counts["accepted_count"],
             cleared_count=counts["cleared_count"],
+            known_cleared_count=counts["known_cleared_count"],
             revision=F("revision") + 1,
         )
 
@@ -179,6 +185,7 @@ def _save(lines: list[digest.Line]) -> None:
         decisions = [finding.decision for finding in line.findings]
         line.group.accepted_count = decisions.count(Finding.Decision.ACCEPTED)
         line.group.cleared_count = sum(decision in Finding.CLEARED for decision in decisions)
+        line.group.known_cleared_count = sum(f.is_cleared and f.decision_is_known for f in line.findings)
         line.group.new_count = sum(finding.is_new for finding in line.findings)
     FindingGroup.objects.bulk_create([line.group for line in lines])
     with_findings = [line for line in lines if line.findings]

@@ -196,9 +196,11 @@ def _announce(project: Project, comment: Comment) -> None:
 
 
 @transaction.atomic
-def edit_comment(user: User, comment: Comment, body: str) -> Comment:
+def edit_comment(user: User, comment: Comment, body: str, *, was: str | None = None) -> Comment:
     """Reword a draft of one's own. What has been sent, and any note, stays as written."""
     comment = _own_draft(user, comment)
+    if was is not None and clean("was", was) != comment.body:
+        raise Conflict(f"Someone reworded this draft after you opened it. It now reads: {comment.body}")
     comment.body = clean("body", body, required="Write a comment.")
     comment.save(update_fields=["body"])
     return comment

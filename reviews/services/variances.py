@@ -13,6 +13,11 @@ from reviews.services import carry_over, decisions, runs
 from reviews.services.common import clean, lock, lock_project, record, review_run
 
 
+def is_open_to_requests(submittal: Submittal) -> bool:
+    project = submittal.project
+    return submittal.is_draft or (submittal.number == project.round and project.turn is not None)
+
+
 @transaction.atomic
 def request_variance(user: User, findings: Sequence[Finding], justification: str) -> Variance:
     """Ask for a variance for findings of one rule, at their present values.
@@ -28,8 +33,7 @@ def request_variance(user: User, findings: Sequence[Finding], justification: str
     if any(finding.pk not in visible for finding in findings):
         raise NotFound
     access.require_applicant(user, project)
-    is_live = submittal.is_draft or (submittal.number == project.round and project.turn is not None)
-    if not is_live or first.run != access.shown_run(user, submittal):
+    if not is_open_to_requests(submittal) or first.run != access.shown_run(user, submittal):
         raise Conflict("A variance can be asked only on the latest findings of an open project.")
     for earlier in project.variances.filter(rule=first.rule).exclude(state=Variance.State.DENIED):
         if any(carry_over.covers(earlier, finding) for finding in findings):

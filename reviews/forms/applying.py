@@ -1,0 +1,133 @@
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from django import forms
+
+from accounts.models import City
+from reviews.forms.fields import FilesField, revision_field, text_area, text_line
+from reviews.models import ChecklistAnswer, Comment, Thread
+from reviews.services.checklists import Line
+
+Status = ChecklistAnswer.Status
+
+
+class ProjectForm(forms.Form):
+    name = text_line("Project name", 200, ask="Give the project a name.")
+    address = text_line("Site address (optional)", 300)
+    permit_number = text_line("Permit or case number (optional)", 100)
+    description = text_area("Description (optional)", rows=3)
+
+
+class NewProjectForm(ProjectForm):
+    city = forms.ModelChoiceField(
+        City.objects.defer("logo_png"),
+        empty_label="Choose a city",
+        error_messages={"required": "Choose the city that will review the project."},
+    )
+    field_order = ["name", "city"]
+
+    def __init__(self, *args: Any) -> None:
+        cities = list(City.objects.values_list("pk", flat=True)[:2])
+        super().__init__(*args, initial={"city": cities[0]} if len(cities) == 1 else {})
+
+
+class WithdrawForm(forms.Form):
+    reason = text_area("Reason (optional)", rows=3)
+
+
+class DesignForm(forms.Form):
+    design = FilesField(
+        label="Design files",
+        help_text="One file, or several that together make the design. They replace the design that is here.",
+        error_messages={"required": "Choose at least one design file."},
+    )
+    revision = revision_field()
+
+
+class DocumentsForm(forms.Form):
+    """One field for each kind of document."""
+
+    report = FilesField(label="Drainage report (PDF)", required=False, accept=".pdf")
+    plans = FilesField(label="Plans (PDF)", required=False, accept=".pdf")
+    other = FilesField(label="Other documents", required=False, help_text="Permits, letters, program output.")
+
+    def clean(self) -> None:
+        if not self.errors and not any(self.cleaned_data.values()):
+            raise forms.ValidationError("Choose at least one file.")
+
+
+class ChecklistForm(forms.Form):
+    revision = revision_field()
+
+    def __init__(self, *args: Any, lines: Sequence[Line], revision: int) -> None:
+        super().__init__(*args, initial={"revision": revision})
+        self.lines = lines
+        for line in lines:
+            item, answer = line.item.id, line.answer
+            self.fields[f"{item}.status"] = forms.ChoiceField(
+                choices=Status.choices, required=False, widget=forms.RadioSelect
+            )
+            self.fields[f"{item}.where"] = text_line(f"{item}: page, or why it does not apply", 1000)
+            self.fields[f"{item}.where"].widget.attrs["placeholder"] = "Page, or why it does not apply"
+            if answer:
+                self.initial[f"{item}.status"] = answer.status
+                self.initial[f"{item}.where"] = answer.page or answer.reason
+
+    def rows(self) -> Iterator[dict[str, Any]]:
+        for line in self.lines:
+            item = line.item
+            yield {
+                "group": item.group,
+                "line": line,
+                "status": self[f"{item.id}.status"],
+                "where": self[f"{item.id}.where"],
+            }
+
+    def answers(self) -> dict[str, dict[str, str]]:
+        answers = {}
+        for line in self.lines:
+            where = self.cleaned_data[f"{line.item.id}.where"]
+            # A page with no tick beside it can only mean done.
+            status = self.cleaned_data[f"{line.item.id}.status"] or (Status.DONE if where else "")
+            answers[line.item.id] = {"status": status, "page": where, "reason": where}
+        return answers
+
+    def field_for(self, problem: str) -> str:
+        """One box serves for both the page and the reason."""
+        return f"{problem.rpartition('.')[0]}.where"
+
+
+class ResponsesForm(forms.Form):
+    revision = revision_field()
+
+    def __init__(self, *args: Any, comments: Sequence[tuple[Thread, Comment | None]], revision: int) -> None:
+        super().__init__(*args, initial={"revision": revision})
+        for thread, response in comments:
+            self.fields[str(thread.pk)] = text_area(f"Response to comment {thread.number}", rows=2)
+            self.initial[str(thread.pk)] = response.body if response else ""
+
+    def bodies(self) -> dict[int, str]:
+        return {int(name): body for name, body in self.cleaned_data.items() if name.isdigit()}
+
+
+class CertifyForm(forms.Form):
+    engineer_name = text_line("Engineer's name", 200, ask="Give the engineer's name.")
+    licence_number = text_line("Licence number", 60, ask="Give the engineer's licence number.")
+    certifies = forms.BooleanField(
+        label="I am this engineer, and I certify this submittal",
+        error_messages={"required": "The engineer must certify the submittal."},
+    )
+    revision = revision_field()
+
+    def __init__(self, *args: Any, is_certified: bool, **options: Any) -> None:
+        super().__init__(*args, **options)
+        if is_certified:
+            self.fields = {"revision": self.fields["revision"]}
+
+
+class VarianceRequestForm(forms.Form):
+    justification = text_area(
+        "Why the rule cannot be met, and why the design is still safe",
+        rows=6,
+        ask="Say why the rule cannot be met.",
+    )

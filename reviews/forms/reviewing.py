@@ -1,0 +1,206 @@
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from django import forms
+
+from accounts.models import City, User
+from reviews import packs
+from reviews.forms.fields import revision_field, text_area, text_line
+from reviews.models import Finding, Letter, Project, PromptDecision
+from reviews.services import queue
+
+
+def _item_field(pack_ref: str) -> forms.ChoiceField:
+    items = [(item.id, f"{item.id} {item.title}"[:90]) for item in packs.checklist(pack_ref)]
+    return forms.ChoiceField(label="Checklist item", required=False, choices=[("", "None"), *items])
+
+
+class QueueForm(forms.Form):
+    search = forms.CharField(
+        required=False, widget=forms.SearchInput({"placeholder": "Name, number, address or firm"})
+    )
+    stage = forms.ChoiceField(
+        required=False,
+        choices=[("", "Waiting on the city"), *Project.Stage.choices[1:], (queue.EVERY_STAGE, "Every stage")],
+    )
+    assignee = forms.ChoiceField(required=False, label="Reviewer")
+    city_id = forms.TypedChoiceField(required=False, label="City", coerce=int, empty_value=None)
+    failing = forms.BooleanField(required=False, label="Failing only")
+
+    def __init__(self, data: Any, *, cities: Sequence[City], user: User) -> None:
+        super().__init__(data)
+        staff = User.objects.filter(memberships__city__in=cities).exclude(pk=user.pk).distinct()
+        people = [("", "Anyone"), ("me", "Me"), ("nobody", "Unassigned"), *staff.values_list("pk", "name")]
+        self.fields["assignee"].choices = people  # type: ignore[attr-defined]
+        self.fields["city_id"].choices = [("", "All"), *[(city.pk, city.name) for city in cities]]  # type: ignore[attr-defined]
+        if len(cities) == 1:
+            del self.fields["city_id"]
+
+    def filters(self) -> dict[str, Any]:
+        """The valid filters. A search looks through every stage unless one is chosen."""
+        self.is_valid()
+        chosen = {name: value for name, value in self.cleaned_data.items() if value}
+        return {"stage": queue.EVERY_STAGE if "search" in chosen else queue.WAITING} | chosen
+
+
+class AssignForm(forms.Form):
+    def __init__(self, *args: Any, project: Project) -> None:
+        super().__init__(*args, initial={"assignee": project.assignee_id})
+        self.fields["assignee"] = forms.ModelChoiceField(
+            project.city.staff().exclude(firm=project.firm),
+            label="Reviewer",
+            required=False,
+            empty_label="Unassigned",
+        )
+
+
+class _SelectionField(forms.Field):
+    """Ticked boxes whose values are "id:revision", cleaned to a dictionary."""
+
+    widget = forms.MultipleHiddenInput
+
+    def to_python(self, value: Any) -> dict[int, int]:
+        matches = [re.fullmatch(r"([0-9]{1,18}):([0-9]{1,9})", text) for text in value or []]
+        return {int(match[1]): int(match[2]) for match in matches if match}
+
+
+class DecisionForm(forms.Form):
+    group = _SelectionField(required=False)
+    finding = _SelectionField(required=False)
+    decision = forms.ChoiceField(
+        required=False,
+        choices=[(Finding.Decision.ACCEPTED, "Accept"), (Finding.Decision.OVERRULED, "Overrule")],
+    )
+    reason = text_area("Reason", rows=2)
+
+    def clean(self) -> None:
+        if not (self.cleaned_data.get("group") or self.cleaned_data.get("finding")):
+            raise forms.ValidationError("Select at least one finding.")
+
+
+class PromptsForm(forms.Form):
+    def __init__(
+        self,
+        *args: Any,
+        prompts: Sequence[dict[str, Any]],
+        items: Sequence[packs.Item],
+        decisions: Sequence[PromptDecision],
+        earlier: Sequence[PromptDecision],
+    ) -> None:
+        super().__init__(*args)
+        self.prompts, self.items = prompts, items
+        self.decisions = {decision.prompt: decision for decision in decisions}
+        self.earlier = {decision.prompt: decision for decision in earlier}
+        for prompt in prompts:
+            name = prompt["id"]
+            choices = PromptDecision.Answer.choices
+            self.fields[f"{name}.answer"] = forms.ChoiceField(
+                choices=choices, required=False, widget=forms.RadioSelect
+            )
+            self.fields[f"{name}.note"] = text_line(f"Note on {name}", 2000)
+            self.fields[f"{name}.note"].widget.attrs["placeholder"] = "Note, needed if not met"
+            self.fields[f"{name}.was"] = forms.CharField(
+                required=False, widget=forms.HiddenInput, strip=False
+            )
+            if decision := self.decisions.get(name):
+                self.initial |= {f"{name}.answer": decision.answer, f"{name}.note": decision.note}
+                self.initial[f"{name}.was"] = self._present(name)
+
+    def _present(self, name: str) -> str:
+        decision = self.decisions.get(name)
+        return f"{decision.answer}:{decision.note}" if decision else ""
+
+    def sections(self) -> list[tuple[packs.Item, list[dict[str, Any]]]]:
+        sections: dict[str, tuple[packs.Item, list[dict[str, Any]]]] = {
+            item.id: (item, []) for item in self.items
+        }
+        sections[""] = (packs.Item("", "Other clauses", "", ""), [])
+        for prompt in self.prompts:
+            name = prompt["id"]
+            row = {part: self[f"{name}.{part}"] for part in ("answer", "note", "was")}
+            about = {
+                "prompt": prompt,
+                "decision": self.decisions.get(name),
+                "earlier": self.earlier.get(name),
+            }
+            sections.get(prompt["checklist_item"], sections[""])[1].append(row | about)
+        return [section for section in sections.values() if section[1]]
+
+    def answers(self) -> dict[str, dict[str, str]]:
+        """Only what this person changed, so that two reviewers can share the page."""
+        changed = {}
+        for prompt in self.prompts:
+            answer, note, was = (
+                self.cleaned_data[f"{prompt['id']}.{part}"] for part in ("answer", "note", "was")
+            )
+            if answer and f"{answer}:{note}" != was:
+                changed[prompt["id"]] = {"answer": answer, "note": note, "was": was.partition(":")[0]}
+        return changed
+
+    def catch_up(self) -> None:
+        """After a refusal, carry the answers now stored for the prompts that this person changed."""
+        data = self.data.copy()  # type: ignore[attr-defined]
+        for prompt in self.prompts:
+            name = prompt["id"]
+            if f"{data.get(f'{name}.answer')}:{data.get(f'{name}.note', '').strip()}" != data.get(
+                f"{name}.was"
+            ):
+                data[f"{name}.was"] = self._present(name)
+        self.data = data
+
+
+class FindingForm(forms.Form):
+    title = text_line("Title", 200, ask="Give the finding a short title.")
+    message = text_area("What is wrong, and what to do", ask="Say what is wrong.")
+    element = text_line("Element (optional)", 200, help_text="Its id in the design, such as P3.")
+    section = text_line("Manual section (optional)", 60)
+    mandatory = forms.BooleanField(label="Must be corrected before approval", required=False, initial=True)
+    keep = forms.BooleanField(label="Also keep this wording as a standard comment", required=False)
+
+    def __init__(self, *args: Any, pack_ref: str, **options: Any) -> None:
+        super().__init__(*args, **options)
+        self.fields["checklist_item"] = _item_field(pack_ref)
+        self.order_fields(["title", "message", "checklist_item"])
+
+
+class StandardCommentForm(forms.Form):
+    title = text_line("Title", 200, ask="Give the comment a short title.")
+    text = text_area("Comment", ask="Write the comment.")
+    section = text_line("Manual section (optional)", 60)
+
+    def __init__(self, *args: Any, city: City, **options: Any) -> None:
+        super().__init__(*args, **options)
+        self.fields["checklist_item"] = _item_field(packs.current_reference(city))
+
+
+class VarianceDecisionForm(forms.Form):
+    grant = forms.TypedChoiceField(
+        label="Decision",
+        choices=[("grant", "Grant"), ("deny", "Deny")],
+        coerce=lambda choice: choice == "grant",
+        widget=forms.RadioSelect,
+        error_messages={"required": "Choose whether to grant or deny."},
+    )
+    reason = text_area("Reason", rows=3, ask="Give the reason. It goes on the record.")
+    conditions = text_area("Conditions, if granted (optional)", rows=3)
+
+
+class LetterForm(forms.Form):
+    kind = forms.ChoiceField(label="Decision", widget=forms.RadioSelect)
+    remarks = text_area("Remarks", rows=4, help_text="Optional, but for a denial: give its grounds.")
+    conditions = text_area("Conditions", rows=4, help_text="One to a line, for an approval with conditions.")
+    revision = revision_field()
+
+    _ACTIONS = {
+        Letter.Kind.RETURN.value: "Return for revision",
+        Letter.Kind.APPROVE.value: "Approve",
+        Letter.Kind.APPROVE_WITH_CONDITIONS.value: "Approve with conditions",
+        Letter.Kind.DENY.value: "Deny",
+    }
+
+    def __init__(self, *args: Any, kinds: Sequence[str], **options: Any) -> None:
+        super().__init__(*args, **options)
+        self.fields["kind"].choices = [(kind, self._ACTIONS[kind]) for kind in kinds]  # type: ignore[attr-defined]
+        if Letter.Kind.APPROVE_WITH_CONDITIONS not in kinds:
+            self.fields["conditions"].widget = forms.HiddenInput()

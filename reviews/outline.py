@@ -1,0 +1,142 @@
+"""The order of the review page: failures first, each section in the order of the city's checklist."""
+
+from collections import Counter, defaultdict
+from dataclasses import dataclass, field
+
+from accounts.models import User
+from reviews import access
+from reviews.figures import figures
+from reviews.models import FindingGroup, Outcome, Run, Submittal, Thread
+from reviews.services import checklists
+
+_HEADINGS = {
+    Outcome.FAIL.value: "Failing",
+    Outcome.REVIEW.value: "For a reviewer to decide",
+    Outcome.WARN.value: "Warnings",
+    Outcome.UNCHECKED.value: "Unchecked",
+    "details": "Unanswered details",
+    "cleared": "Overruled, or under a variance",
+    Outcome.PASS.value: "Passing",
+}
+_TALLY = {
+    "fail": "failing",
+    "review": "to decide",
+    "warn": "warned",
+    "unchecked": "unchecked",
+    "pass": "passing",
+}
+_FOLDED = ("details", "cleared", Outcome.PASS.value)
+
+
+@dataclass
+class Line:
+    group: FindingGroup
+    count: int  # still standing, as far as this user may know
+    consequences: list[FindingGroup] = field(default_factory=list)
+    has_thread: bool = False
+
+    @property
+    def figures(self) -> dict[str, str]:
+        """A single finding's value and limit. For several, the first one's, marked as an example."""
+        shown = figures(self.group.first.data) if self.group.first else {}
+        if self.group.count > 1 and shown.get("value"):
+            shown["value"] = f"e.g. {shown['value']}"
+        return shown
+
+    @property
+    def consequence_count(self) -> int:
+        return sum(group.count for group in self.consequences)
+
+
+@dataclass
+class Section:
+    name: str
+    heading: str
+    lines: list[Line]
+    is_open: bool = False
+
+    @property
+    def count(self) -> int:
+        return sum(line.count for line in self.lines)
+
+
+@dataclass
+class ItemRow:
+    line: checklists.Line
+    tally: list[tuple[str, int, str]]  # standing findings: outcome, count and a word for it
+    prompt_count: int
+    undecided_count: int
+    not_met_count: int
+
+
+@dataclass
+class Outline:
+    sections: list[Section]
+    items: list[ItemRow]
+    failing_count: int
+    undecided_prompt_count: int
+
+
+def outline(user: User, submittal: Submittal, run: Run) -> Outline:
+    sees_decisions = access.sees_decisions(user, submittal)
+    visible = access.groups(user).filter(run=run).select_related("first").defer("compressed_passes")
+    groups = {group.pk: group for group in visible}
+    standing = {
+        pk: group.count - (group.cleared_count if sees_decisions else group.known_cleared_count)
+        for pk, group in groups.items()
+    }
+    threads = access.threads(user).filter(project=submittal.project)
+    discussed = set(
+        threads.filter(anchor__in=[Thread.Anchor.FINDING, Thread.Anchor.RULE]).values_list("key", flat=True)
+    )
+
+    lines: dict[int, Line] = {}
+    for pk, group in groups.items():
+        keys = {group.key, group.first.key} if group.first else set()
+        lines[pk] = Line(group, standing[pk] or group.count, has_thread=bool(keys & discussed))
+    by_section = defaultdict(list)
+    for pk, group in groups.items():
+        # Once its cause is cleared, a consequence has to stand on its own.
+        if group.cause_id and standing[group.cause_id] and standing[pk]:
+            lines[group.cause_id].consequences.append(group)
+        else:
+            name = "cleared" if not standing[pk] else "details" if group.asks_for_details else group.outcome
+            by_section[name].append(lines[pk])
+
+    answers = checklists.lines(submittal)
+    order = {line.item.id: index for index, line in enumerate(answers)}
+    sections = [
+        Section(
+            name,
+            heading,
+            sorted(by_section[name], key=lambda line: order.get(line.group.checklist_item, len(order))),
+        )
+        for name, heading in _HEADINGS.items()
+        if by_section[name]
+    ]
+    # Only the gravest section starts open, so that nothing competes with it.
+    if sections and sections[0].name not in _FOLDED:
+        sections[0].is_open = True
+
+    counts: dict[str, Counter[str]] = defaultdict(Counter)
+    for pk, group in groups.items():
+        counts[group.checklist_item][group.outcome] += standing[pk]
+    decided = dict(submittal.prompt_decisions.values_list("prompt", "answer")) if sees_decisions else {}
+    items = _item_rows(run, answers, counts, decided)
+    undecided = sum(prompt["id"] not in decided for prompt in run.prompts)
+    return Outline(sections, items, sum(count[Outcome.FAIL] for count in counts.values()), undecided)
+
+
+def _item_rows(
+    run: Run, answers: list[checklists.Line], counts: dict[str, Counter[str]], decided: dict[str, str]
+) -> list[ItemRow]:
+    prompts = defaultdict(list)
+    for prompt in run.prompts:
+        prompts[prompt["checklist_item"]].append(decided.get(prompt["id"]))
+    rows = []
+    for line in answers:
+        own = prompts[line.item.id]
+        found = counts[line.item.id]
+        tally = [(outcome, found[outcome], word) for outcome, word in _TALLY.items() if found[outcome]]
+        rows.append(ItemRow(line, tally, len(own), own.count(None), own.count("not_met")))
+    return rows

@@ -1,0 +1,84 @@
+"""The first page after signing in, and the city's own pages."""
+
+from django.contrib import messages
+from django.contrib.auth.decorators import login_required
+from django.http import HttpResponse
+from django.shortcuts import redirect, render
+from django.utils import timezone
+from django.views.decorators.http import require_POST, require_safe
+
+from accounts.models import City
+from reviews import access, clock, forms
+from reviews.errors import NotFound
+from reviews.models import Project
+from reviews.services import library, queue, statistics
+from reviews.views.common import Request, page_of, posted, refusals_on, whole_number
+
+
+@login_required
+@require_safe
+def home(request: Request) -> HttpResponse:
+    if not request.user.roles:
+        return firm_projects(request)
+    cities = {city.pk: city for city in request.user.cities().defer("logo_png")}
+    form = forms.QueueForm(request.GET, cities=list(cities.values()), user=request.user)
+    projects = queue.queue(request.user, **form.filters()).select_related("firm", "assignee")
+    page = page_of(request, projects.defer("description", "search_text"))
+    now = timezone.now()
+    for project in page.rows:
+        project.city = city = cities[project.city_id]
+        if project.due_on:
+            project.days_left = clock.business_days(city, clock.local_date(city, now), project.due_on)
+            project.days_late = -project.days_left
+            project.is_overdue = project.due_on < clock.local_date(city, now)
+    context = {"form": form, "page": page, "cities": list(cities.values())}
+    is_refresh = request.htmx and not request.htmx.history_restore_request
+    return render(request, "reviews/_queue.html" if is_refresh else "reviews/queue.html", context)
+
+
+@login_required
+@require_safe
+def firm_projects(request: Request) -> HttpResponse:
+    search = request.GET.get("search", "")
+    projects = queue.matching(Project.objects.filter(firm_id=request.user.firm_id or 0), search)
+    page = page_of(request, projects.select_related("city").defer("city__logo_png").order_by("-turn_since"))
+    return render(request, "reviews/projects.html", {"page": page, "search": search})
+
+
+def _load_city(request: Request, slug: str) -> City:
+    city = request.user.cities().filter(slug=slug).first()
+    if city is None:
+        raise NotFound
+    return city
+
+
+@login_required
+@require_safe
+def city_statistics(request: Request, slug: str) -> HttpResponse:
+    city = _load_city(request, slug)
+    context = {"city": city, "statistics": statistics.city_statistics(request.user, city)}
+    return render(request, "reviews/statistics.html", context)
+
+
+@login_required
+def standard_comments(request: Request, slug: str) -> HttpResponse:
+    city = _load_city(request, slug)
+    comments = library.standard_comments(request.user).filter(city=city)
+    edited = access.get(comments, whole_number(request.GET["edit"])) if "edit" in request.GET else None
+    form = forms.StandardCommentForm(*posted(request), city=city, initial=vars(edited) if edited else {})
+    if form.is_valid():
+        with refusals_on(form):
+            library.save_standard_comment(request.user, city, comment=edited, **form.cleaned_data)
+            messages.success(request, "Saved the standard comment.")
+            return redirect("reviews:standard_comments", slug)
+    context = {"city": city, "comments": comments, "form": form, "edited": edited}
+    return render(request, "reviews/standard_comments.html", context)
+
+
+@login_required
+@require_POST
+def delete_standard_comment(request: Request, pk: int) -> HttpResponse:
+    comment = access.get(library.standard_comments(request.user), pk)
+    library.delete_standard_comment(request.user, comment)
+    messages.success(request, f"Deleted “{comment.title}”.")
+    return redirect("reviews:standard_comments", comment.city.slug)

@@ -1,0 +1,170 @@
+"""The reviewer's pages: the completeness screen, decisions, prompts, own findings and what changed."""
+
+from django.contrib import messages
+from django.contrib.auth.decorators import login_required
+from django.db import transaction
+from django.http import HttpResponse
+from django.shortcuts import redirect
+from django.template.defaultfilters import pluralize
+from django.views.decorators.http import require_POST, require_safe
+
+from reviews import access, forms, packs
+from reviews.models import Comment, Document, Submittal
+from reviews.services import agenda, carry_over, checklists, decisions, library, rounds, submittals, threads
+from reviews.views.common import (
+    Request,
+    load_submittal,
+    next_path,
+    page_of,
+    posted,
+    refusals_as_messages,
+    refusals_on,
+    submittal_page,
+    whole_number,
+)
+
+_FINDINGS_LISTED = 60
+
+
+def _load_for_review(request: Request, pk: int) -> Submittal:
+    submittal = load_submittal(request, pk)
+    access.require_reviewer(request.user, submittal.project)
+    return submittal
+
+
+@login_required
+def completeness(request: Request, pk: int) -> HttpResponse:
+    submittal = _load_for_review(request, pk)
+    if request.method == "POST":
+        with refusals_as_messages(request):
+            submittals.accept_as_complete(request.user, submittal)
+            messages.success(request, "Accepted as complete. The technical review is open.")
+        return redirect(submittal)
+    lines = checklists.lines(submittal)
+    return submittal_page(
+        request,
+        submittal,
+        "completeness",
+        lines=lines,
+        contradicted=[line for line in lines if line.contradiction],
+        documents=submittal.documents.exclude(kind=Document.Kind.DESIGN),
+        tab="completeness",
+    )
+
+
+@login_required
+@require_POST
+def decide(request: Request, pk: int) -> HttpResponse:
+    submittal = _load_for_review(request, pk)
+    form = forms.DecisionForm(request.POST)
+    if form.is_valid():
+        with refusals_on(form), transaction.atomic():
+            given = form.cleaned_data
+            count = sum(
+                action(request.user, submittal, given[name], given["decision"], given["reason"])
+                for name, action in [
+                    ("group", decisions.decide_groups),
+                    ("finding", decisions.decide_findings),
+                ]
+                if given[name]
+            )
+            messages.success(
+                request,
+                f"{(given['decision'] or 'reopened').capitalize()} {count:,} finding{pluralize(count)}.",
+            )
+            return redirect(next_path(request, submittal.get_absolute_url()))
+    # The selection as it now stands, so that nothing typed is lost and nothing is overwritten unseen.
+    of_this_round = {"run__submittal": submittal}
+    chosen = {name: list(form.cleaned_data.get(name, {})) for name in ("group", "finding")}
+    return submittal_page(
+        request,
+        submittal,
+        "decide",
+        form=form,
+        groups=access.groups(request.user)
+        .filter(pk__in=chosen["group"], **of_this_round)
+        .select_related("first"),
+        findings=access.findings(request.user).filter(pk__in=chosen["finding"], **of_this_round),
+        tab="findings",
+    )
+
+
+@login_required
+def prompts(request: Request, pk: int) -> HttpResponse:
+    submittal = _load_for_review(request, pk)
+    run = access.shown_run(request.user, submittal)
+    earlier = carry_over.previous_round(submittal)
+    form = forms.PromptsForm(
+        *posted(request),
+        prompts=run.prompts if run else [],
+        items=packs.checklist(submittal.project.pack_ref),
+        decisions=list(submittal.prompt_decisions.select_related("decided_by")),
+        earlier=list(earlier.prompt_decisions.all()) if earlier else [],
+    )
+    if form.is_valid():
+        with refusals_on(form):
+            decisions.decide_prompts(request.user, submittal, form.answers())
+            messages.success(request, "Saved your answers.")
+            return redirect(submittal)
+        form.catch_up()
+    return submittal_page(request, submittal, "prompts", form=form, tab="prompts")
+
+
+@login_required
+def new_finding(request: Request, pk: int) -> HttpResponse:
+    submittal = _load_for_review(request, pk)
+    standards = library.standard_comments(request.user).filter(city=submittal.project.city)
+    initial = {"checklist_item": request.GET.get("item", "")}
+    if chosen := standards.filter(pk=whole_number(request.GET.get("standard"))).first():
+        initial = vars(chosen) | {"message": chosen.text}
+    form = forms.FindingForm(*posted(request), initial=initial, pack_ref=submittal.project.pack_ref)
+    if form.is_valid():
+        with refusals_on(form), transaction.atomic():
+            given = form.cleaned_data
+            keep = given.pop("keep")
+            decisions.add_finding(request.user, submittal, **given)
+            if keep:
+                wording = {name: given[name] for name in ("title", "section", "checklist_item")}
+                library.save_standard_comment(
+                    request.user, submittal.project.city, text=given["message"], **wording
+                )
+            messages.success(request, "Added your finding. The applicant sees it with the letter.")
+            return redirect(submittal)
+    return submittal_page(request, submittal, "finding_new", form=form, standards=standards, tab="findings")
+
+
+@login_required
+@require_POST
+def remove_finding(request: Request, pk: int) -> HttpResponse:
+    finding = access.get(access.findings(request.user), pk)
+    with refusals_as_messages(request):
+        decisions.remove_finding(request.user, finding)
+        messages.success(request, "Removed the finding.")
+    return redirect(finding.run.submittal)
+
+
+@login_required
+@require_safe
+def changes(request: Request, pk: int) -> HttpResponse:
+    user, submittal = request.user, load_submittal(request, pk)
+    earlier_rounds = access.submittals(user).filter(
+        project=submittal.project, number__lt=submittal.number, submitted_at__isnull=False
+    )
+    chosen = earlier_rounds.filter(number=whole_number(request.GET.get("since"))).first()
+    comparison = rounds.compare(user, submittal, chosen)
+    responses = access.comments(user).filter(submittal=submittal, kind=Comment.Kind.RESPONSE)
+    unmentioned_first = sorted(comparison.design_changes if comparison else [], key=lambda row: row.mentioned)
+    is_city_reviewing = submittal.is_with_city and access.sees_decisions(user, submittal)
+    open_comments = list(threads.open_comments(submittal.project)) if is_city_reviewing else []
+    return submittal_page(
+        request,
+        submittal,
+        "changes",
+        comparison=comparison,
+        page=page_of(request, unmentioned_first, 200),
+        earlier_rounds=earlier_rounds,
+        responses=responses.select_related("thread").order_by("thread__number"),
+        settled=agenda.settled_threads(submittal, open_comments),
+        listed=f":{_FINDINGS_LISTED}",
+        tab="changes",
+    )
