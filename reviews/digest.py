@@ -12,6 +12,7 @@ from reviews.models import Finding, FindingGroup, Outcome, Run
 
 NO_CALCULATIONS = "calculations"
 SEVERITY = {outcome: rank for rank, outcome in enumerate(Outcome.values)}  # 0 is the worst
+_UNANSWERED = "unanswered"
 _ELEMENTS_SHOWN = 8
 
 Reported = dict[str, Any]
@@ -26,9 +27,7 @@ class Line:
     findings: list[Finding] = field(default_factory=list)
 
 
-def lines_of(
-    run: Run, report: dict[str, Any], design: dict[str, Any], titles: Mapping[str, str]
-) -> list[Line]:
+def lines_of(run: Run, report: dict[str, Any], design: dict[str, Any]) -> list[Line]:
     reported = report["findings"]
     if run.design_id is None or all(found["outcome"] == Outcome.UNCHECKED for found in reported):
         reported = [_nothing_checked(run), *(reported if run.design_id else [])]
@@ -41,7 +40,7 @@ def lines_of(
         members.setdefault((_likeness(found), _likeness(root) if root else None), []).append(found)
 
     elements = elements_by_id(design)
-    lines = {key: _line(run, like, elements, titles) for key, like in members.items()}
+    lines = {key: _line(run, like, elements) for key, like in members.items()}
     for (_, cause), line in lines.items():
         line.cause = lines[cause, None] if cause else None
     return list(lines.values())
@@ -90,18 +89,18 @@ def _is_milder(cause: Reported, effect: Reported) -> bool:
     return SEVERITY[cause["outcome"]] > SEVERITY[effect["outcome"]]
 
 
-def _line(run: Run, like: list[Reported], elements: Mapping[str, Any], titles: Mapping[str, str]) -> Line:
+def _line(run: Run, like: list[Reported], elements: Mapping[str, Any]) -> Line:
     first = like[0]
     named = list(dict.fromkeys(found["element"] for found in like if found.get("element")))
     group = FindingGroup(
         run=run,
         rule=first["rule"],
         outcome=first["outcome"],
-        title=first.get("title") or titles.get(first["rule"], first["rule"]),
+        title=first["title"],
         section=first.get("section") or "",
         checklist_item=first.get("checklist_item") or "",
         mandatory=first["outcome"] == Outcome.FAIL or first.get("force") != "should",
-        asks_for_details=all(map(_asks_for_details, like)),
+        asks_for_details=first["rule"] == _UNANSWERED,
         elements=named[:_ELEMENTS_SHOWN],
         element_count=len(named),
         count=len(like),
@@ -111,11 +110,6 @@ def _line(run: Run, like: list[Reported], elements: Mapping[str, Any], titles: M
         group.compressed_passes = zlib.compress(json.dumps(passes).encode(), 1)
         return Line(group)
     return Line(group, findings=[_finding(run, found, elements) for found in like])
-
-
-def _asks_for_details(found: Reported) -> bool:
-    missing = found.get("missing")
-    return bool(missing) and all("details." in name for name in missing or [])
 
 
 def _finding(run: Run, found: Reported, elements: Mapping[str, Any]) -> Finding:

@@ -9,6 +9,7 @@ from functools import lru_cache
 from typing import Any
 
 import calcs
+import criteria
 from accounts.models import City
 
 
@@ -31,9 +32,7 @@ def source(reference: str) -> str:
 
 
 @lru_cache(maxsize=64)
-def load(reference: str) -> Any:
-    import criteria
-
+def load(reference: str) -> criteria.Pack:
     return criteria.load_pack(source(reference))
 
 
@@ -50,16 +49,23 @@ def certification(reference: str) -> str:
 
 
 def provisional_note(reference: str) -> str:
-    return ""
-
-
-def rule_titles(reference: str) -> dict[str, str]:
-    return {rule.id: rule.title for rule in load(reference).rules}
+    return load(reference).provisional_note
 
 
 def prompts(reference: str, design: dict[str, Any] | None) -> list[dict[str, Any]]:
-    return []
+    """The clauses that need a reviewer's eyes for this design, as they are stored with a run."""
+    return [
+        {
+            "id": prompt.id,
+            "text": prompt.text,
+            "section": prompt.section,
+            "checklist_item": prompt.checklist or "",
+            "mandatory": prompt.force == "shall",
+        }
+        for prompt in criteria.prompts_for(calcs.parse_design(design) if design else None, load(reference))
+    ]
 
 
 def applicable_items(reference: str, design: calcs.Design) -> dict[str, str]:
-    return {}
+    """The checklist items that the design shows to apply, each with the reason."""
+    return criteria.items_that_apply(design, load(reference))

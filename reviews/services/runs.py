@@ -74,7 +74,7 @@ def store_report(run_id: int, report_json: str) -> bool:
         return False
     # The slow part comes before the lock.
     report, design = json.loads(report_json), run.design_data()
-    lines = digest.lines_of(run, report, design, packs.rule_titles(run.pack_ref))
+    lines = digest.lines_of(run, report, design)
     prompts = packs.prompts(run.pack_ref, design if run.design_id else None)
     compressed = zlib.compress(report_json.encode(), 1)
 
