@@ -113,11 +113,12 @@ def _day(city: City, moment: datetime | None) -> str:
 
 def _facts(submittal: Submittal) -> list[list[str]]:
     project = submittal.project
+    purpose = submittal.get_purpose_display().lower()
     facts = {
         "Project": project.name,
         "Site": project.address,
         "Permit": project.permit_number,
-        "Submittal": f"{submittal.receipt_number or submittal.number} ({submittal.get_purpose_display().lower()})",
+        "Submittal": f"{submittal.receipt_number or submittal.number} ({purpose})",
     }
     return [[name, value] for name, value in facts.items() if value]
 

@@ -1,0 +1,120 @@
+import json
+
+import pytest
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
+from django.urls import reverse
+
+from reviews import checking, packs
+from reviews.errors import Conflict
+from reviews.figures import figures
+from reviews.outline import outline
+from reviews.services import agenda, designs, letters, runs, submittals
+from tests.reviews import steps
+
+
+def report_of(*findings):
+    listed = [
+        {"key": key, "rule": key.split("/")[0], "title": key, "element": key.split("/")[1], "force": "shall", "outcome": outcome, "caused_by": cause, "message": key}
+        for key, outcome, cause in findings
+    ]
+    return json.dumps({"verdict": "fail", "engine_version": "1", "criteria": {"version": "1"}, "findings": listed})
+
+
+def sections(user, submittal):
+    submittal = steps.fresh(submittal)
+    return {
+        section.name: {line.group.rule: [group.rule for group in line.consequences] for line in section.lines}
+        for section in outline(user, submittal, submittal.run).sections
+    }
+
+
+def test_a_report_is_stored_once_and_read_back_unchanged(draft, applicant):
+    designs.set_design(applicant, draft, steps.pipes(P2={"diameter_in": 12}))
+    run = draft.run
+    report = checking.check(run.design_data(), packs.source(run.pack_ref), lambda *_: None)
+
+    assert [runs.store_report(run.pk, report), runs.store_report(run.pk, report)] == [True, False]
+    runs.record_crash(run.pk, "A late worker gave up.")
+    run = steps.fresh(run)
+    assert (run.state, run.verdict, run.report_json()) == ("done", "fail", report)
+    assert [finding.key for finding in run.findings.all()] == ["T-size/P2"]
+    assert run.counts == {"fail": 1, "pass": 8}
+
+
+def test_a_crash_shows_as_one_blocks_approval_and_can_be_retried(draft, applicant, approver, client_for):
+    run = submittals.submit(applicant, draft)
+    runs.record_crash(run.pk, "Out of memory.")
+    submittals.accept_as_complete(approver, draft)
+    client = client_for(approver)
+
+    assert "nothing has been checked" in client.get(draft.get_absolute_url()).text
+    assert "Check crashed" in client.get("/").text
+    with pytest.raises(Conflict, match="crashed"):
+        letters.issue_letter(approver, draft, "approve")
+
+    client.post(reverse("reviews:retry", args=[run.pk]))
+    steps.finish_checks()
+    assert steps.fresh(draft).run.verdict == "ready"
+    with pytest.raises(Conflict):
+        runs.retry(approver, run)
+
+
+def test_consequences_fold_under_the_root_cause_until_it_is_cleared(draft, applicant, reviewer):
+    run = submittals.submit(applicant, draft)
+    runs.store_report(run.pk, report_of(("level/P1", "fail", "flow/P2"), ("flow/P2", "fail", "size/P3"), ("size/P3", "fail", None)))
+    assert sections(reviewer, draft) == {"fail": {"size": ["level", "flow"]}}
+
+    submittals.accept_as_complete(reviewer, draft)
+    steps.overrule(reviewer, draft, "size/P3")
+    assert sections(reviewer, draft) == {"fail": {"level": [], "flow": []}, "cleared": {"size": []}}
+    assert sections(applicant, draft) == {"fail": {"size": ["level", "flow"]}}
+
+
+def test_no_failure_is_hidden_under_a_warning_or_in_a_loop_of_causes(draft, applicant, reviewer):
+    run = submittals.submit(applicant, draft)
+    loop = [("a/P1", "fail", "b/P1"), ("b/P1", "fail", "a/P1")]
+    runs.store_report(run.pk, report_of(*loop, ("level/P2", "fail", "rough/P2"), ("rough/P2", "warn", None)))
+    assert sections(reviewer, draft) == {"fail": {"b": ["a"], "level": []}, "warn": {"rough": []}}
+
+
+def test_forty_pipes_with_one_fault_are_one_line_and_cost_no_more_queries(small_pack, applicant, reviewer, city, client_for):
+    client, counts = client_for(reviewer), []
+    for count in (1, 40):
+        design = steps.pipes(count, **{f"P{n + 1}": {"diameter_in": 12} for n in range(count)})
+        submittal = steps.in_review(applicant, reviewer, city, design)
+        for address in (submittal.get_absolute_url(), "/"):
+            with CaptureQueriesContext(connection) as queries:
+                page = client.get(address).text
+            counts.append(len(queries))
+    assert counts[:2] == counts[2:]
+    assert "40 failing" in page
+    assert client.get(submittal.get_absolute_url()).text.count('class="line"') == 1
+
+
+def test_documents_alone_are_unchecked_until_a_reviewer_enters_a_design(small_pack, applicant, approver, city):
+    city.allows_pdf_only = True
+    city.save()
+    submittal = steps.in_review(applicant, approver, city, None)
+    assert submittal.run.verdict == "incomplete"
+    assert "1 mandatory finding is unchecked." in agenda.blockers(submittal)
+
+    designs.set_design(approver, submittal, steps.pipes(P1={"diameter_in": 12}))
+    steps.finish_checks()
+    submittal = steps.fresh(submittal)
+    assert "1 finding fails." in agenda.blockers(submittal)
+    assert designs.shown_design(applicant, submittal) is None
+
+    letters.issue_letter(approver, submittal, "return")
+    assert designs.shown_design(applicant, submittal).data()["pipes"][0]["diameter_in"] == 12
+
+
+def test_a_design_with_nothing_to_check_cannot_be_approved(small_pack, applicant, approver, city):
+    submittal = steps.in_review(applicant, approver, city, {"format": 1})
+    with pytest.raises(Conflict, match="unchecked"):
+        steps.approve(approver, submittal)
+
+
+def test_a_failing_value_never_reads_as_its_limit():
+    shown = figures({"value": 14.9996, "limit": 15, "comparison": "at_least", "unit": "in"})
+    assert shown == {"value": "14.9996 in", "limit": "at least 15 in"}
