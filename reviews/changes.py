@@ -54,7 +54,7 @@ def between(old: Mapping[str, Any], new: Mapping[str, Any]) -> list[Change]:
 
 
 def _elements(design: Mapping[str, Any]) -> dict[tuple[str, str], Any]:
-    elements = {}
+    elements: dict[tuple[str, str], Any] = {}
     for name, part in design.items():
         if isinstance(part, list):
             kind = name.removesuffix("s").replace("_", " ")

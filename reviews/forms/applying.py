@@ -28,7 +28,8 @@ class NewProjectForm(ProjectForm):
 
     def __init__(self, *args: Any) -> None:
         cities = list(City.objects.values_list("pk", flat=True)[:2])
-        super().__init__(*args, initial={"city": cities[0]} if len(cities) == 1 else {})
+        super().__init__(*args)
+        self.initial["city"] = cities[0] if len(cities) == 1 else None
 
 
 class WithdrawForm(forms.Form):
@@ -60,7 +61,8 @@ class ChecklistForm(forms.Form):
     revision = revision_field()
 
     def __init__(self, *args: Any, lines: Sequence[Line], revision: int) -> None:
-        super().__init__(*args, initial={"revision": revision})
+        super().__init__(*args)
+        self.initial["revision"] = revision
         self.lines = lines
         for line in lines:
             item, answer = line.item.id, line.answer
@@ -101,7 +103,8 @@ class ResponsesForm(forms.Form):
     revision = revision_field()
 
     def __init__(self, *args: Any, comments: Sequence[tuple[Thread, Comment | None]], revision: int) -> None:
-        super().__init__(*args, initial={"revision": revision})
+        super().__init__(*args)
+        self.initial["revision"] = revision
         for thread, response in comments:
             self.fields[str(thread.pk)] = text_area(f"Response to comment {thread.number}", rows=2)
             self.initial[str(thread.pk)] = response.body if response else ""

@@ -46,7 +46,8 @@ class QueueForm(forms.Form):
 
 class AssignForm(forms.Form):
     def __init__(self, *args: Any, project: Project) -> None:
-        super().__init__(*args, initial={"assignee": project.assignee_id})
+        super().__init__(*args)
+        self.initial["assignee"] = project.assignee_id
         self.fields["assignee"] = forms.ModelChoiceField(
             project.city.staff().exclude(firm=project.firm),
             label="Reviewer",
@@ -104,7 +105,7 @@ class PromptsForm(forms.Form):
                 required=False, widget=forms.HiddenInput, strip=False
             )
             if decision := self.decisions.get(name):
-                self.initial |= {f"{name}.answer": decision.answer, f"{name}.note": decision.note}
+                self.initial.update({f"{name}.answer": decision.answer, f"{name}.note": decision.note})
                 self.initial[f"{name}.was"] = self._present(name)
 
     def _present(self, name: str) -> str:

@@ -21,6 +21,7 @@ _CELL_CHARACTERS = 30_000  # Excel's limit is 32,767
 def make(words: dict[str, Any]) -> bytes:
     from openpyxl import Workbook
     from openpyxl.styles import Alignment, Font, PatternFill
+    from openpyxl.utils import get_column_letter
 
     book = Workbook()
     sheet = book.worksheets[0]
@@ -42,7 +43,7 @@ def make(words: dict[str, Any]) -> bytes:
     sheet["A1"].font = Font(bold=True, size=13)
     for cell, width in zip(sheet[2], _COLUMNS.values(), strict=True):
         cell.font, cell.fill = Font(bold=True), PatternFill("solid", fgColor="E8EDF1")
-        sheet.column_dimensions[cell.column_letter].width = width
+        sheet.column_dimensions[get_column_letter(cell.column)].width = width
     sheet.freeze_panes = "B3"
     sheet.print_title_rows = "2:2"
     sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0

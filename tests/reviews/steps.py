@@ -1,4 +1,4 @@
-"""Steps that take a project through its review, by the same services as the pages. Any app's tests may use them."""
+"""Steps that take a project through its review, by the services that the pages use. For any app's tests."""
 
 import json
 from pathlib import Path
@@ -7,8 +7,18 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from reviews import checking, packs
-from reviews.models import Project, Run, Submittal
-from reviews.services import checklists, decisions, designs, documents, letters, projects, runs, submittals, threads
+from reviews.models import Run
+from reviews.services import (
+    checklists,
+    decisions,
+    designs,
+    documents,
+    letters,
+    projects,
+    runs,
+    submittals,
+    threads,
+)
 from reviews.services.common import review_run
 
 PDF = b"%PDF-1.4\n1 0 obj<</Type/Catalog>>endobj\ntrailer<</Root 1 0 R>>\n%%EOF\n"
@@ -20,7 +30,9 @@ def small_pack(city, monkeypatch):
     """Puts the city under tests/reviews/pack."""
     source = packs.source
     folder = str(Path(__file__).parent / "pack")
-    monkeypatch.setattr(packs, "source", lambda reference: folder if reference == TEST_PACK else source(reference))
+    monkeypatch.setattr(
+        packs, "source", lambda reference: folder if reference == TEST_PACK else source(reference)
+    )
     city.pack_id = TEST_PACK
     city.save()
 
@@ -47,7 +59,9 @@ def fresh(row):
 def finish_checks():
     """What a worker does with each queued run, without the child process."""
     for run in Run.objects.filter(state=Run.State.QUEUED).order_by("pk"):
-        runs.store_report(run.pk, checking.check(run.design_data(), packs.source(run.pack_ref), lambda *_: None))
+        runs.store_report(
+            run.pk, checking.check(run.design_data(), packs.source(run.pack_ref), lambda *_: None)
+        )
 
 
 def complete_draft(applicant, city, design, name="Cedar Ridge"):

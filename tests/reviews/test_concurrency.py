@@ -40,7 +40,9 @@ def test_two_people_cannot_issue_two_letters(failing, reviewer, approver):
         lambda: letters.issue_letter(approver, theirs, "deny", remarks="No."),
     )
     assert sorted(done) == [False, True]
-    assert (Letter.objects.get().kind, Project.objects.get().stage) == (("return", "returned") if done[0] else ("deny", "denied"))
+    assert (Letter.objects.get().kind, Project.objects.get().stage) == (
+        ("return", "returned") if done[0] else ("deny", "denied")
+    )
 
 
 def test_two_decisions_on_one_finding_do_not_overwrite_each_other(failing, reviewer, approver):

@@ -22,7 +22,11 @@ def test_the_completeness_screen_comes_first(small_pack, applicant, approver, ci
 def test_approval_waits_for_every_mandatory_rule(small_pack, applicant, reviewer, approver, city):
     design = steps.pipes(P1={"n": 0.024}, P2={"diameter_in": 12}, P3={"length_ft": None})
     submittal = steps.in_review(applicant, reviewer, city, design)
-    assert agenda.blockers(submittal) == ["1 finding fails.", "1 mandatory finding is unchecked.", "1 mandatory prompt is undecided."]
+    assert agenda.blockers(submittal) == [
+        "1 finding fails.",
+        "1 mandatory finding is unchecked.",
+        "1 mandatory prompt is undecided.",
+    ]
 
     decisions.decide_findings(reviewer, submittal, {steps.finding(submittal, "T-size/P2").pk: 0}, "accepted")
     steps.overrule(reviewer, submittal, "T-length/P3")
@@ -40,10 +44,15 @@ def test_approval_waits_for_every_mandatory_rule(small_pack, applicant, reviewer
 def test_a_prompt_that_is_not_met_blocks_approval_and_goes_in_the_letter(sound, approver):
     with pytest.raises(Invalid):
         decisions.decide_prompts(approver, sound, {"T-easement": {"answer": "not_met"}})
-    decisions.decide_prompts(approver, sound, {"T-easement": {"answer": "not_met", "note": "P2 is outside it."}})
+    decisions.decide_prompts(
+        approver, sound, {"T-easement": {"answer": "not_met", "note": "P2 is outside it."}}
+    )
     assert agenda.blockers(sound) == ["1 mandatory prompt is not met."]
     (comment,) = letters.issue_letter(approver, sound, "return").content["comments"]
-    assert (comment["statements"], comment["cited"]) == (["P2 is outside it."], "Section 3.1, rule T-easement, checklist C2")
+    assert (comment["statements"], comment["cited"]) == (
+        ["P2 is outside it."],
+        "Section 3.1, rule T-easement, checklist C2",
+    )
 
 
 def test_overruling_needs_a_reason_and_updates_the_queue(failing, reviewer):
@@ -55,7 +64,9 @@ def test_overruling_needs_a_reason_and_updates_the_queue(failing, reviewer):
     assert steps.fresh(failing.project).failing_count == 0
 
 
-def test_a_stale_decision_is_refused_showing_the_other_and_keeping_the_reason(failing, reviewer, approver, client_for):
+def test_a_stale_decision_is_refused_showing_the_other_and_keeping_the_reason(
+    failing, reviewer, approver, client_for
+):
     seen = steps.finding(failing, "T-size/P2")
     steps.overrule(approver, failing, "T-size/P2", "The approver's reason.")
     entered = {"finding": f"{seen.pk}:{seen.revision}", "decision": "accepted", "reason": "My own words."}
@@ -72,11 +83,18 @@ def test_two_reviewers_can_answer_different_prompts_but_not_the_same(sound, revi
     client = client_for(reviewer)
     assert client.post(address, {"T-trees.answer": "met"}).status_code == 302
     assert "Someone answered T-easement" in client.post(address, {"T-easement.answer": "met"}).text
-    assert dict(sound.prompt_decisions.values_list("prompt", "answer")) == {"T-easement": "not_met", "T-trees": "met"}
+    assert dict(sound.prompt_decisions.values_list("prompt", "answer")) == {
+        "T-easement": "not_met",
+        "T-trees": "met",
+    }
 
 
-def test_a_reviewers_finding_starts_from_the_library_and_waits_for_the_letter(sound, applicant, reviewer, city):
-    standard = library.save_standard_comment(reviewer, city, title="Seal", text="Seal the plans.", section="1.9")
+def test_a_reviewers_finding_starts_from_the_library_and_waits_for_the_letter(
+    sound, applicant, reviewer, city
+):
+    standard = library.save_standard_comment(
+        reviewer, city, title="Seal", text="Seal the plans.", section="1.9"
+    )
     added = decisions.add_finding(reviewer, sound, standard=standard)
     assert "1 finding fails." in agenda.blockers(sound)
     assert not access.findings(applicant).exists()
@@ -95,7 +113,9 @@ def test_a_variance_is_an_approvers_to_decide_once(failing, applicant, reviewer,
     with pytest.raises(Forbidden):
         variances.decide_variance(reviewer, variance, grant=True, reason="Fine.")
 
-    variances.decide_variance(approver, variance, grant=True, reason="No room.", conditions="Use class V pipe.")
+    variances.decide_variance(
+        approver, variance, grant=True, reason="No room.", conditions="Use class V pipe."
+    )
     assert steps.fresh(short).decision == "variance"
     with pytest.raises(Conflict):
         variances.decide_variance(approver, variance, grant=False, reason="On second thoughts.")

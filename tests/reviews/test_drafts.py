@@ -49,7 +49,9 @@ def test_a_stale_form_cannot_overwrite_a_colleague(draft, applicant, colleague):
 
 def test_answers_need_a_page_or_a_reason(draft, applicant):
     with pytest.raises(Invalid) as refusal:
-        checklists.answer_checklist(applicant, draft, {"C1": {"status": "done"}, "C2": {"status": "not_applicable"}, "C9": {}})
+        checklists.answer_checklist(
+            applicant, draft, {"C1": {"status": "done"}, "C2": {"status": "not_applicable"}, "C9": {}}
+        )
     assert set(refusal.value.problems) == {"C1.page", "C2.reason", "C9"}
 
 
@@ -97,7 +99,9 @@ def test_someone_who_reviews_for_the_city_is_only_an_applicant_on_their_firms_pr
         steps.approve(applicant, sound)
 
 
-@pytest.mark.parametrize(("content", "why"), [(b"", "is empty"), (b"<html>", "not a PDF"), (steps.PDF * 99, "the limit is")])
+@pytest.mark.parametrize(
+    ("content", "why"), [(b"", "is empty"), (b"<html>", "not a PDF"), (steps.PDF * 99, "the limit is")]
+)
 def test_a_bad_report_is_refused(draft, applicant, settings, content, why):
     settings.MAX_DOCUMENT_BYTES = 1000
     with pytest.raises(Invalid, match=why):

@@ -37,11 +37,13 @@ def test_the_four_files_hold_the_letter_and_text_stays_text(failing, applicant, 
     for text in (pdf_text(letter.pdf), " ".join(paragraph.text for paragraph in word.paragraphs)):
         for expected in ("Engineering Department", letter.number, "Section 2.1", "12 in", AWKWARD, "Call us"):
             assert expected in text
-        assert text.count("The length limit is a stand-in.") == 1
+        assert text.count("The length limit is a guess.") == 1
     assert "Certified by Test Applicant, licence 12345" in pdf_text(letter.checklist)
 
     second = steps.resubmitted(applicant, reviewer, failing.project, response="=1+1")
-    sheet = openpyxl.load_workbook(content_of(letters.issue_letter(reviewer, second, "return").workbook)).active
+    sheet = openpyxl.load_workbook(
+        content_of(letters.issue_letter(reviewer, second, "return").workbook)
+    ).active
     comment, response = next(row[5:7] for row in sheet.iter_rows(min_row=3) if row[0].value == 3)
     assert [(cell.value, cell.data_type) for cell in (comment, response)] == [(AWKWARD, "s"), ("=1+1", "s")]
 
@@ -54,7 +56,15 @@ def test_like_findings_are_one_comment_and_the_workbook_lists_them_all(small_pac
     assert len(words["exchanges"][0]["said"]) == 40
 
 
-@pytest.mark.parametrize(("kind", "field"), [("return", "remarks"), ("deny", "remarks"), ("approve_with_conditions", "conditions"), ("praise", "kind")])
+@pytest.mark.parametrize(
+    ("kind", "field"),
+    [
+        ("return", "remarks"),
+        ("deny", "remarks"),
+        ("approve_with_conditions", "conditions"),
+        ("praise", "kind"),
+    ],
+)
 def test_a_letter_must_say_something(sound, approver, kind, field):
     steps.meet_prompts(approver, sound)
     with pytest.raises(Invalid) as refusal:

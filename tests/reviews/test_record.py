@@ -20,13 +20,17 @@ def record_of(user, project, **options):
 
 def test_the_record_holds_every_round_and_notes_only_on_request(failing, applicant, reviewer):
     threads.start_thread(reviewer, failing, "An internal aside", checklist_item="C1", internal=True)
-    threads.start_thread(reviewer, failing, "=See the markup", checklist_item="C2", attachments=[steps.upload("markup.pdf")])
+    threads.start_thread(
+        reviewer, failing, "=See the markup", checklist_item="C2", attachments=[steps.upload("markup.pdf")]
+    )
     letter = letters.issue_letter(reviewer, failing, "return")
     steps.resubmitted(applicant, reviewer, failing.project, steps.pipes())
 
     record = record_of(reviewer, failing.project)
     assert record == record_of(applicant, failing.project)
-    assert {f"submittal-1/{letter.number}.pdf", "submittal-2/design.json", "submittal-2/report.json"} <= set(record)
+    assert {f"submittal-1/{letter.number}.pdf", "submittal-2/design.json", "submittal-2/report.json"} <= set(
+        record
+    )
     assert any(name.endswith("markup.pdf") for name in record)
     (listed,) = json.loads(record["project.json"])["submittals"][0]["documents"]
     assert hashlib.sha256(record["submittal-1/documents/1-report.pdf"]).hexdigest() == listed["sha256"]
@@ -37,7 +41,12 @@ def test_the_record_holds_every_round_and_notes_only_on_request(failing, applica
 
 def test_history_can_only_be_added_to(sound):
     event = sound.project.events.first()
-    for change in (event.save, event.delete, Event.objects.all().delete, lambda: Event.objects.update(text="")):
+    for change in (
+        event.save,
+        event.delete,
+        Event.objects.all().delete,
+        lambda: Event.objects.update(text=""),
+    ):
         with pytest.raises(TypeError):
             change()
 
@@ -50,13 +59,20 @@ def test_the_due_date_counts_business_days_in_the_citys_zone():
     assert clock.business_days(city, date(2026, 7, 7), date(2026, 7, 2)) == -2
 
 
-def test_the_queue_filters_and_the_statistics_count(failing, applicant, reviewer, approver, other_reviewer, city):
+def test_the_queue_filters_and_the_statistics_count(
+    failing, applicant, reviewer, approver, other_reviewer, city
+):
     def names(user=reviewer, **filters):
         return [project.name for project in queue.queue(user, **filters)]
 
     steps.submitted(applicant, city, steps.pipes(), "Mill Creek")
     assert names() == ["Cedar Ridge", "Mill Creek"]
-    assert names(search="CREEK applicant") == names(assignee="nobody") == names(stage="completeness") == ["Mill Creek"]
+    assert (
+        names(search="CREEK applicant")
+        == names(assignee="nobody")
+        == names(stage="completeness")
+        == ["Mill Creek"]
+    )
     assert names(failing=True) == names(assignee="me") == ["Cedar Ridge"]
     assert names(other_reviewer, stage="all") == []
     projects.assign(reviewer, failing.project, approver)

@@ -15,10 +15,21 @@ from tests.reviews import steps
 
 def report_of(*findings):
     listed = [
-        {"key": key, "rule": key.split("/")[0], "title": key, "element": key.split("/")[1], "force": "shall", "outcome": outcome, "caused_by": cause, "message": key}
+        {
+            "key": key,
+            "rule": key.split("/")[0],
+            "title": key,
+            "element": key.split("/")[1],
+            "force": "shall",
+            "outcome": outcome,
+            "caused_by": cause,
+            "message": key,
+        }
         for key, outcome, cause in findings
     ]
-    return json.dumps({"verdict": "fail", "engine_version": "1", "criteria": {"version": "1"}, "findings": listed})
+    return json.dumps(
+        {"verdict": "fail", "engine_version": "1", "criteria": {"version": "1"}, "findings": listed}
+    )
 
 
 def sections(user, submittal):
@@ -62,7 +73,10 @@ def test_a_crash_shows_as_one_blocks_approval_and_can_be_retried(draft, applican
 
 def test_consequences_fold_under_the_root_cause_until_it_is_cleared(draft, applicant, reviewer):
     run = submittals.submit(applicant, draft)
-    runs.store_report(run.pk, report_of(("level/P1", "fail", "flow/P2"), ("flow/P2", "fail", "size/P3"), ("size/P3", "fail", None)))
+    runs.store_report(
+        run.pk,
+        report_of(("level/P1", "fail", "flow/P2"), ("flow/P2", "fail", "size/P3"), ("size/P3", "fail", None)),
+    )
     assert sections(reviewer, draft) == {"fail": {"size": ["level", "flow"]}}
 
     submittals.accept_as_complete(reviewer, draft)
@@ -78,7 +92,9 @@ def test_no_failure_is_hidden_under_a_warning_or_in_a_loop_of_causes(draft, appl
     assert sections(reviewer, draft) == {"fail": {"b": ["a"], "level": []}, "warn": {"rough": []}}
 
 
-def test_forty_pipes_with_one_fault_are_one_line_and_cost_no_more_queries(small_pack, applicant, reviewer, city, client_for):
+def test_forty_pipes_with_one_fault_are_one_line_and_cost_no_more_queries(
+    small_pack, applicant, reviewer, city, client_for
+):
     client, counts = client_for(reviewer), []
     for count in (1, 40):
         design = steps.pipes(count, **{f"P{n + 1}": {"diameter_in": 12} for n in range(count)})
@@ -92,7 +108,9 @@ def test_forty_pipes_with_one_fault_are_one_line_and_cost_no_more_queries(small_
     assert client.get(submittal.get_absolute_url()).text.count('class="line"') == 1
 
 
-def test_documents_alone_are_unchecked_until_a_reviewer_enters_a_design(small_pack, applicant, approver, city):
+def test_documents_alone_are_unchecked_until_a_reviewer_enters_a_design(
+    small_pack, applicant, approver, city
+):
     city.allows_pdf_only = True
     city.save()
     submittal = steps.in_review(applicant, approver, city, None)

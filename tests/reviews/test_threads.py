@@ -15,7 +15,9 @@ def test_drafts_go_out_with_the_letter_and_notes_never(failing, applicant, revie
     mail.outbox.clear()
     on = {"finding": steps.finding(failing, "T-size/P2")}
     draft = threads.start_thread(reviewer, failing, "Draft", attachments=[steps.upload("markup.pdf")], **on)
-    threads.start_thread(reviewer, failing, "Note", internal=True, send_now=True, attachments=[steps.upload()], **on)
+    threads.start_thread(
+        reviewer, failing, "Note", internal=True, send_now=True, attachments=[steps.upload()], **on
+    )
     assert (bodies(applicant), list(access.threads(applicant)), mail.outbox) == ([], [], [])
     with pytest.raises(NotFound):
         threads.add_comment(applicant, draft.thread, "Hello?")

@@ -3,7 +3,7 @@ id: test-town
 version: "1"
 title: Test Town manual
 certification: I certify this submittal.
-provisional_note: The length limit is a stand-in.
+provisional_note: The length limit is a guess.
 
 checklist:
   - {id: C1, group: Report, section: "1.1", title: Title page}

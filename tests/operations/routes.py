@@ -1,0 +1,3 @@
+"""These answer monitors, not people. See test_views.py."""
+
+TESTED_ELSEWHERE = ["healthz", "readyz", "metrics"]
