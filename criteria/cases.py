@@ -105,11 +105,13 @@ def _trials(case: dict[str, Any], bases: dict[str, Any], file: str) -> Iterator[
             where, start, element, None, clauses, results=case["results"], tolerance_pct=tolerance_pct
         )
     storm = str(case["storm"]) if "storm" in case else None
+    # A case shows a clause at work only if its trials come out differently.
+    shown = clauses if sum(outcome in case for outcome in _EXPECTATIONS) > 1 else ()
     for outcome in _EXPECTATIONS:
         options = case.get(outcome, [])
         for changes in options if isinstance(options, list) else [options or {}]:
             name = f"{where}, {outcome} {changes}"
-            yield Trial(name, changed(start, changes, element), element, case["rule"], (), storm, outcome)
+            yield Trial(name, changed(start, changes, element), element, case["rule"], shown, storm, outcome)
 
 
 def changed(design: dict[str, Any], changes: dict[str, Any], element: str = "project") -> dict[str, Any]:
@@ -153,10 +155,13 @@ def unproven(pack: Pack, trials: list[Trial]) -> list[str]:
         outcomes.setdefault(trial.rule, set()).add(trial.outcome)
     # A rule that only ever refers or forbids has silence, not a pass, on its other side.
     one_sided = {rule.id for rule in pack.rules if rule.require == "false"}
+    # One that only asks for something to be known can never be missed.
+    asking = {rule.id for rule in pack.rules if "known(" in (rule.require or "")}
     two_sided = {
         rule
         for rule, seen in outcomes.items()
-        if seen & _MISSES and ("silent" if rule in one_sided else "pass") in seen
+        if seen & ({"unchecked"} if rule in asking else _MISSES)
+        and ("silent" if rule in one_sided else "pass") in seen
     }
     computed = {clause for trial in trials for clause in trial.clauses}
     lacking = [f"rule {rule.id} needs a case on each side" for rule in pack.rules if rule.id not in two_sided]

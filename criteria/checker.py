@@ -12,7 +12,7 @@ from criteria.expressions.scope import Item, Read, Scope, TooMuchWork
 from criteria.expressions.uncertain import Uncertain
 from criteria.pack import Pack
 from criteria.report import OUTCOMES, Finding, Report
-from criteria.rules import MET, MISSED, UNKNOWN, Check, Judgement
+from criteria.rules import MET, MISSED, UNKNOWN, WAIVED, Check, Judgement
 from criteria.wording import Phrasing, name_of
 
 Progress = Callable[[float, str], None]
@@ -20,6 +20,7 @@ Progress = Callable[[float, str], None]
 _ANALYSIS_SHARE = 0.7
 # These are not works, so they have no owner and no shortfall of their own.
 _NOT_WORKS = ("project", "basins", "design_points")
+_OUTCOMES = {MET: "pass", UNKNOWN: "unchecked", WAIVED: "review"}
 _NO_STORMS = Gap((Need("project", "rainfall"),), "there is no storm to analyse")
 _TOO_MUCH_WORK = Judgement(UNKNOWN, gap=Gap((), "the rule is too costly for a design of this size"))
 _NOT_EVALUATED = Judgement(UNKNOWN, gap=Gap((), "the rule does not suit this element's values"))
@@ -28,7 +29,9 @@ _NOT_EVALUATED = Judgement(UNKNOWN, gap=Gap((), "the rule does not suit this ele
 def check(design: Design, pack: Pack, progress: Progress | None = None) -> Report:
     """Recompute a design and hold it against a pack. `progress` is given a fraction and a short step."""
     tell = progress or (lambda fraction, step: None)
-    results = calcs.analyse(design, pack.basis, lambda fraction, step: tell(fraction * _ANALYSIS_SHARE, step))
+    results = calcs.analyse(
+        design, pack.basis, lambda fraction: tell(fraction * _ANALYSIS_SHARE, "Computing flows and levels")
+    )
     tell(_ANALYSIS_SHARE, "Checking the rules")
     report = Checker(design, pack, results).report()
     tell(1.0, "Done")
@@ -106,47 +109,71 @@ class Checker:
             # A table with uneven rows can give text where the rule wants a number.
             return _NOT_EVALUATED
 
+    def _judgements(self, check: Check, item: Item) -> Iterator[tuple[str | None, Judgement | None]]:
+        """The rule's judgement in each storm that it names for this element."""
+        scope, named = self.scope, check.rule.storms
+        storms: list[Any] = (scope.storms if named == ["each"] else named) or [None]
+        if check.storm is not None:
+            storms = [self.storm_of(item, f"{named[0]}_storm", check.storm)]
+        for storm in storms:
+            scope.provisional = check.rule.provisional
+            if type(storm) is Uncertain:
+                yield self._judge_without_storm(check, item, storm)
+            else:
+                scope.storm = storm
+                yield storm, self._judge(check, item)
+
+    def _judge_without_storm(
+        self, check: Check, item: Item, storm: Uncertain
+    ) -> tuple[str | None, Judgement | None]:
+        """A rule that is missed in every storm that this could be is missed."""
+        scope = self.scope
+        if key_of(storm.low) in scope.storms:
+            for scope.storm in reversed(scope.storms[scope.storms.index(key_of(storm.low)) :]):
+                judgement = self._judge(check, item)
+                if judgement is None or judgement.state != MISSED:
+                    break
+            else:
+                return scope.storm, judgement
+        scope.storm, scope.storm_gap = None, storm.gap
+        judgement = self._judge(check, item)
+        scope.storm_gap = _NO_STORMS
+        return None, judgement
+
     def _apply(self, check: Check, items: list[Item]) -> Iterator[Finding]:
         rule, scope = check.rule, self.scope
         phrasing = Phrasing(check)
-        each_storm = rule.storms == ["each"]
-        storms: list[Any] = (scope.storms if each_storm else rule.storms) or [None]
-        keyed_by_storm = each_storm or len(storms) > 1
+        keyed_by_storm = rule.storms == ["each"] or len(rule.storms) > 1
         also, unit = tuple(rule.also), check.unit
         private_force = self._force_on_private(check)
         scope.renew_allowance()
         scope.storm_gap = _NO_STORMS
         for item in items:
-            if check.storm is not None:
-                chosen = self.storm_of(item, f"{rule.storms[0]}_storm", check.storm)
-                storms = [None if type(chosen) is Uncertain else chosen]
-                if type(chosen) is Uncertain:
-                    scope.storm_gap = chosen.gap
             force = private_force if private_force and self._is_private(item) else rule.force
-            for storm in storms:
-                scope.storm = storm
-                scope.provisional = rule.provisional
-                judgement = self._judge(check, item)
+            for storm, judgement in self._judgements(check, item):
                 if judgement is None:
                     continue
-                state = judgement.state
                 message = phrasing.message(judgement, item, self._names[item.id], storm, force)
-                outcome = "pass" if state == MET else "unchecked" if state == UNKNOWN else "review"
-                if state == MISSED and force == "should":
-                    outcome = "warn"
-                    if rule.force == "shall":
-                        message += " On private works this is advice."
-                elif state == MISSED and not rule.refer:
-                    if self._is_existing(check, item):
-                        message += " It is existing, so the reviewer decides."
-                    else:
-                        outcome = "fail"
+                outcome = _OUTCOMES.get(judgement.state)
+                if outcome is None:
+                    outcome, remark = self._miss(check, item, force)
+                    message += remark
                 key = f"{rule.id}/{item.id}/{storm}" if keyed_by_storm and storm else f"{rule.id}/{item.id}"
                 yield Finding(
                     key, rule.id, rule.title, item.id, outcome, message, force, rule.section, check.checklist,
                     also, storm, judgement.value, judgement.comparison, judgement.limit, unit,
-                    scope.provisional and state != UNKNOWN, judgement.gap,
+                    scope.provisional and outcome != "unchecked", judgement.gap,
                 )  # fmt: skip
+
+    def _miss(self, check: Check, item: Item, force: str) -> tuple[str, str]:
+        """The outcome of a miss, and a remark where that is milder than the rule's wording."""
+        if force == "should":
+            return "warn", "" if check.rule.force == "should" else " On private works this is advice."
+        if check.rule.refer:
+            return "review", ""
+        if self._is_existing(check, item):
+            return "review", " It is existing, so the reviewer decides."
+        return "fail", ""
 
     def _force_on_private(self, check: Check) -> str | None:
         if check.rule.force_on_private or check.group in _NOT_WORKS:

@@ -69,6 +69,7 @@ class Question(Scoped):
     choices: Words = Field(default_factory=list)
     minimum: float | None = 0
     shared: bool = False
+    optional: bool = False  # for forms: most designs need not answer it
     own_unit: Text | None = Field(None, alias="unit")
 
     @property

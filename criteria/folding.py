@@ -106,15 +106,21 @@ def _root(key: str, parents: dict[str, str]) -> str:
 
 
 def _link_gaps(unchecked: list[Finding]) -> None:
-    """What waits only on other elements' fields folds under the finding that asks for one of them."""
-    askers: dict[Need, Finding] = {}
-    for finding in sorted(unchecked, key=lambda finding: finding.force != "shall"):
-        for need in finding.gap.needs if finding.gap else ():
-            if need.element == finding.element:
-                askers.setdefault(need, finding)
-    for finding in unchecked:
-        needs = finding.gap.needs if finding.gap else ()
-        if all(need.element != finding.element for need in needs):
-            causes = (askers[need] for need in needs if need in askers)
-            cause = next((each for each in causes if each.force in ("shall", finding.force)), None)
-            finding.caused_by = cause.key if cause else None
+    """Findings that wait on the same data fold under one, preferably on the element that lacks it."""
+    askers: dict[object, Finding] = {}
+    for finding in sorted(unchecked, key=lambda finding: (finding.force != "shall", not _asks_own(finding))):
+        assert finding.gap is not None
+        needs = finding.gap.needs
+        wants: list[object] = [needs or (finding.element, finding.gap.reason)]
+        if not _asks_own(finding):
+            wants += needs
+        cause = next((askers[want] for want in wants if want in askers), None)
+        if cause is not None:
+            finding.caused_by = cause.key
+        else:
+            for want in (wants[0], *(need for need in needs if need.element == finding.element)):
+                askers.setdefault(want, finding)
+
+
+def _asks_own(finding: Finding) -> bool:
+    return finding.gap is not None and any(need.element == finding.element for need in finding.gap.needs)

@@ -137,9 +137,11 @@ class Pack:
                 self._exists(where, "rule", cause, rules)
             if len({group.split(".")[0] for group in rule.groups}) < len(rule.groups):
                 self._problems.append(Problem(where, '"for" may name each kind of element only once'))
+        appliers = {*load_methods(), *(name for terms in definition.terms.values() for name in terms)}
+        appliers.add("private_works")
         for clause in definition.clauses:
             self._exists(f"clause {clause.id}", "checklist item", clause.checklist, items)
-            self._exists(f"clause {clause.id}", "method topic", clause.method or None, load_methods())
+            self._exists(f"clause {clause.id}", "method topic or term", clause.method or None, appliers)
         for question in definition.questions:
             for group in set(question.groups) & set(models()):
                 if "details" not in models()[group].model_fields:

@@ -58,6 +58,10 @@ def sentence(text: str) -> str:
     return text[:1].upper() + text[1:]
 
 
+def uncapitalised(text: str) -> str:
+    return text if text[1:2].isupper() else text[:1].lower() + text[1:]
+
+
 def in_storm(storm: str | None) -> str:
     if storm is None:
         return ""
@@ -91,8 +95,7 @@ class Phrasing:
         what = rule.what or (f"the {check.value.label}" if check.value and check.value.label else "the value")
         self.subject = what if "{element}" in what else what + " of {element}"
         self.note = f" ({rule.limit_is})" if rule.limit_is else ""
-        title = rule.title.rstrip(".")
-        self.requirement = title if title[1:2].isupper() else title[:1].lower() + title[1:]
+        self.requirement = uncapitalised(rule.title.rstrip("."))
 
     def message(self, judgement: Judgement, item: Item, name: str, storm: str | None, force: str) -> str:
         state = judgement.state

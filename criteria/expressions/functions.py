@@ -8,7 +8,7 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
-from calcs.analysis.gaps import Gap
+from calcs.analysis.gaps import Gap, gap
 from calcs.design.errors import suggestion
 from criteria.errors import ExpressionError
 from criteria.expressions import uncertain
@@ -171,6 +171,8 @@ def _known(compiler: "Compiler", name: str, tree: ast.Call) -> Node:
 
     def evaluate(item: Item, scope: Scope) -> Any:
         value = inner.evaluate(item, scope)
+        if value == []:
+            return Uncertain(gap(item.id, ast.unparse(tree.args[0])))
         return uncertain.unknown(value) if type(value) is Uncertain else True
 
     return combined(evaluate, TRUTH, [inner])

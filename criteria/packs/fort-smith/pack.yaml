@@ -14,3 +14,7 @@ storms: [10, 25, 50, 100]
 private_works:
   advisory_sections: [3, 4, 6]
   unless: carries_offsite
+
+built_in:
+  area-balance: {section: 1.2.1.5, checklist: R05}
+  rainfall: {section: 2.4.2.1, checklist: R08, also: FS-2.4.2.1-b}

@@ -1,0 +1,39 @@
+"""`area-balance`: no acres appear or vanish with development."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from calcs.analysis.gaps import Missing
+from criteria.built_in.citation import finding_for
+from criteria.expressions.uncertain import at_most
+from criteria.report import Finding
+from criteria.wording import figures, needs
+
+if TYPE_CHECKING:
+    from criteria.checker import Checker
+
+_TITLE = "The areas before and after development agree"
+
+
+def area_balance(checker: "Checker") -> Iterator[Finding]:
+    if not checker.design.basins:
+        return
+    project = checker.scope.project
+    finding = finding_for(checker.pack, "area-balance", _TITLE, project)
+    finding.comparison, finding.unit = "at_most", "%"
+    limit_pct = finding.limit = checker.pack.definition.tolerances.area_pct
+    try:
+        before_ac, after_ac = project.sheet.get("pre_area_ac"), project.sheet.get("post_area_ac")
+    except Missing as missing:
+        finding.gap = missing.gap
+        finding.message = f"The areas are not compared: {needs(missing.gap, project.id)}."
+        yield finding
+        return
+    finding.value = 100 * abs(after_ac - before_ac) / before_ac if before_ac else 100.0 * bool(after_ac)
+    finding.outcome = "pass" if at_most(finding.value, limit_pct) else "fail"
+    (before, after), (share, limit) = figures(before_ac, after_ac), figures(finding.value, limit_pct)
+    finding.message = (
+        f"The basins total {before} ac before development and {after} ac after. "
+        f"They differ by {share}%; the maximum is {limit}%."
+    )
+    yield finding

@@ -1,0 +1,147 @@
+"""`stated-value`: each result that the applicant states, against ours."""
+
+from collections.abc import Iterator
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+import calcs
+from calcs.analysis.gaps import Gap, gap
+from calcs.analysis.quantities import QUANTITIES, Quantity
+from criteria.built_in.citation import finding_for
+from criteria.built_in.rounding import rounding_of
+from criteria.expressions.readers import result_gap
+from criteria.expressions.scope import Item, natural_order
+from criteria.expressions.uncertain import Uncertain, at_most
+from criteria.report import Finding
+from criteria.wording import figure, figures, in_storm, name_of, needs, sentence, uncapitalised, with_unit
+
+if TYPE_CHECKING:
+    from criteria.checker import Checker
+
+_TITLE = "Stated results agree with Outfall's"
+_HYDROGRAPH_UNITS = ("cfs", "cu ft", "ac-ft", "ft/s", "h")
+
+
+def stated_values(checker: "Checker") -> Iterator[Finding]:
+    comparer = StatedValues(checker)
+    for item in checker.scope.items.values():
+        for name, stated in sorted(item.data.stated.items()):
+            if isinstance(stated, dict):
+                for storm in sorted(stated, key=natural_order):
+                    yield comparer.finding(item, name, storm, stated[storm])
+            else:
+                yield comparer.finding(item, name, None, stated)
+
+
+class StatedValues:
+    def __init__(self, checker: "Checker") -> None:
+        self.checker = checker
+        self.tolerances = checker.pack.definition.tolerances
+        self._variants: dict[str, Any] = {}
+
+    def tolerance(self, item: Item, quantity: Quantity, stated: float, ours: float, *, strict: bool) -> float:
+        """How far a stated value may be from ours. `strict` leaves out the allowance for hydrographs."""
+        if quantity.elevation:
+            return max(self.tolerances.elevation_ft, rounding_of(stated))
+        share_pct = self.tolerances.stated_pct
+        if not strict and quantity.unit in _HYDROGRAPH_UNITS and self._is_from_hydrograph(item, quantity):
+            share_pct = max(share_pct, self.tolerances.hydrograph_pct)
+        allowed = max(abs(ours) * share_pct / 100, rounding_of(stated))
+        # A freeboard or a drop is the difference of two elevations, and no more exact than they are.
+        return (
+            max(allowed, self.tolerances.elevation_ft) if quantity.label.startswith("Freeboard") else allowed
+        )
+
+    def finding(self, item: Item, name: str, storm: str | None, stated: float) -> Finding:
+        quantity = QUANTITIES[item.group][name]
+        finding = finding_for(self.checker.pack, "stated-value", _TITLE, item, name, storm)
+        finding.section = finding.section or self._section(quantity)
+        finding.unit, finding.comparison, finding.limit = quantity.unit, "equals", stated
+        finding.extra = {"quantity": name, "stated": stated, "cause": None}
+        why = None
+        if quantity.per_storm and storm is None:
+            storm, why = self._storm_meant(item, name)
+        finding.storm = storm
+        ours = item.sheet.peek(name, storm)
+        subject = f"the stated {uncapitalised(quantity.label)} of {name_of(item)}"
+        if why or not isinstance(ours, int | float):
+            return _unchecked(finding, subject, why or result_gap(item, name, storm, self.checker.scope))
+        ours = float(ours)
+        allowed = self.tolerance(item, quantity, stated, ours, strict=False)
+        doubt = item.sheet.doubt_of(name, storm)
+        beyond_best_case = ours - stated if quantity.unsafe == "high" else stated - ours
+        if doubt and at_most(beyond_best_case, allowed):
+            return _unchecked(finding, subject, doubt)
+        finding.value = ours
+        finding.provisional = item.sheet.is_provisional(name, storm)
+        theirs, computed = (with_unit(text, quantity.unit) for text in figures(stated, ours))
+        finding.message = sentence(f"{subject} is {theirs}{in_storm(storm)}; Outfall computes {computed}")
+        agrees = at_most(abs(stated - ours), allowed)
+        is_close = at_most(abs(stated - ours), self.tolerance(item, quantity, stated, ours, strict=True))
+        convention = None if is_close else self._convention(item, name, storm, stated)
+        if convention and doubt:
+            finding.value = None
+            return _unchecked(finding, subject, doubt)
+        finding.outcome = "pass" if agrees or convention else "fail"
+        if convention:
+            finding.extra["convention"] = convention
+            finding.message += f", and reproduces it by an accepted convention: {convention}."
+        elif agrees:
+            finding.message += "."
+        else:
+            finding.message += f"{' at best' if doubt else ''}, and allows a difference of "
+            finding.message += f"{with_unit(figure(allowed), quantity.unit)}."
+        return finding
+
+    def _section(self, quantity: Quantity) -> str:
+        method = self.checker.pack.basis.chosen.get(quantity.topic)
+        return method.section if method else ""
+
+    def _storm_meant(self, item: Item, name: str) -> tuple[str | None, Gap | None]:
+        """One number for a result that depends on the storm is for the only storm, or the design storm."""
+        values = item.sheet.values.get(name, {})
+        if len(values) == len(self.checker.scope.storms) and len(set(values.values())) == 1:
+            return next(iter(values)), None
+        chooser = self.checker.pack.language.names.bare(item.group, "design_storm")
+        storm = self.checker.storm_of(item, "design_storm", chooser) if chooser else None
+        if isinstance(storm, Uncertain):
+            return None, storm.gap
+        return storm, None if storm else gap(
+            item.id, f"stated.{name}", reason="it does not say for which storm"
+        )
+
+    def _convention(self, item: Item, name: str, storm: str | None, stated: float) -> str | None:
+        """The first accepted convention that reproduces a value. Each is computed at most once a design."""
+        pack, quantity = self.checker.pack, QUANTITIES[item.group][name]
+        for key, convention in pack.definition.conventions.items():
+            if key not in self._variants:
+                self._variants[key] = calcs.analyse(
+                    self.checker.design, pack.basis.varied(convention.methods)
+                )
+            value = self._variants[key].sheets[item.id].peek(name, storm)
+            if isinstance(value, float) and at_most(
+                abs(stated - value), self.tolerance(item, quantity, stated, value, strict=True)
+            ):
+                return convention.title
+        return None
+
+    def _is_from_hydrograph(self, item: Item, quantity: Quantity) -> bool:
+        return quantity.per_storm and item.id in self._below_hydrographs
+
+    @cached_property
+    def _below_hydrographs(self) -> set[str]:
+        scope, methods = self.checker.scope, self.checker.pack.basis.chosen
+        basins = [
+            basin.id
+            for basin in scope.groups["basins"]
+            if getattr(methods.get(basin.sheet.peek("method_used")), "makes_hydrograph", False)
+        ]
+        return scope.reached_from(basins) | scope.detained
+
+
+def _unchecked(finding: Finding, subject: str, why: Gap) -> Finding:
+    finding.gap = why
+    finding.message = sentence(
+        f"{subject}{in_storm(finding.storm)} is not checked: {needs(why, finding.element)}."
+    )
+    return finding

@@ -1,0 +1,47 @@
+base: basin
+cases:
+  - rule: FS-2.3.1-b
+    on: A
+    given: {flow_path: [{kind: sheet, length_ft: 100, slope_ftft: 0.02, n: 0.24}]}
+    pass: {}
+    warn: {"flow_path[1].n": 0.3}
+  - rule: FS-2.3.1-c
+    on: A
+    given: {flow_path: [{kind: sheet, length_ft: 60, slope_ftft: 0.02, n: 0.24}, {kind: sheet, length_ft: 40, slope_ftft: 0.01, n: 0.15}]}
+    pass: {}
+    fail: {"flow_path[2].length_ft": 41}
+    review: {"flow_path[2].length_ft": 41, details.sheet_flow_justification: A graded athletic field}
+    silent: {flow_path: null}
+  - rule: FS-2.3.1-d
+    on: A
+    given: {flow_path: [{kind: sheet, length_ft: 300, slope_ftft: 0.02, n: 0.24}], details.sheet_flow_justification: A runway}
+    pass: {}
+    fail: {"flow_path[1].length_ft": 301}
+  - {rule: FS-2.4-a, on: A, pass: {"covers[1].area_ac": 199.9}, fail: {"covers[1].area_ac": 200}}
+  - {rule: FS-2.4-b, on: A, pass: {tc_min: 30}, review: {tc_min: 31}}
+  - rule: FS-2.4.1.2-a
+    on: A
+    pass: [{"covers[1].c": 0.3}, {"covers[1].c": 0.5}, {"covers[1].cover": Single Family}]
+    warn: [{"covers[1].c": 0.29}, {"covers[1].c": 0.51}]
+    unchecked: {"covers[1].cover": lots by the creek}
+  - rule: rainfall
+    pass: {design.rainfall: {depth_24h_in: {10: 6.3, 100: 9.2}}}
+    fail: {design.rainfall: {depth_24h_in: {10: 6.3, 100: 8.7}}}
+    review: {design.rainfall: {intensity_in_per_hr: {10: [[5, 6.5], [60, 2.56]]}}}
+
+  - clauses: [FS-2.3.1-a, FS-2.3.2-a, FS-2.3.2-b, FS-2.4.1-a, FS-2.4.1.1-a, FS-2.4.1.2-b, FS-2.4.1.3-a]
+    base: complete
+    on: A1
+    results: {c: 0.4982, tc_min: {10: 12.15, 100: 10.8}, peak_cfs: {10: 3.98, 25: 5.14, 50: 6.27, 100: 7.22}}
+    source: The independent calculation of Cedar Ridge
+  - clauses: FS-2.4.1.1-b
+    on: A
+    given: {"covers[1].c": 0.9}
+    results: {c_used: {10: 0.9, 25: 0.99, 50: 1.0, 100: 1.0}}
+    tolerance_pct: 0
+    source: 0.9 times 1, 1.1, 1.2 and 1.25, held to 1
+  - clauses: FS-2.3.3-a
+    on: A
+    given: {flow_path: [{kind: channel, length_ft: 3000, slope_ftft: 0.01, n: 0.03, hydraulic_radius_ft: 1}]}
+    results: {tc_min: {10: 10.09}}
+    source: V = 1.486 / 0.03 x 0.1 = 4.953 ft/s over 3,000 ft

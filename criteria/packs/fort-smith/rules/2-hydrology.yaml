@@ -1,0 +1,79 @@
+settings:
+  max_rational_area_ac: {value: 200, label: Area from which the Rational Method may not be used}
+  approved_hydrology_software: {value: [HYDRO, HEC-1, HEC-HMS, TR-20], label: Approved hydrology programs}
+  sheet_flow_n: {value: [0.011, 0.05, 0.06, 0.13, 0.15, 0.17, 0.24, 0.40, 0.41, 0.80], label: Roughness values of Table 2-2}
+
+tables:
+  pervious_cn: {A: 39, B: 61, C: 74, D: 80}
+
+terms:
+  basins:
+    is_rational: method_used == "rational"
+    has_sheet_flow: given(flow_path) and any(segment.kind == "sheet" for segment in flow_path)
+    sheet_flow_length_ft: sum(segment.length_ft for segment in flow_path if segment.kind == "sheet")
+    uses_curve_numbers: given(method_used) and method_used in ["nrcs", "tr55_tabular", "tr55_graphical"]
+    design_storm: below.design_storm if given(below) and below.group in ["structures", "pipes", "culverts", "channels"] else drain_storm_yr
+
+questions:
+  - name: sheet_flow_justification
+    for: basins
+    when: has_sheet_flow and sheet_flow_length_ft > 100
+    type: text
+    optional: true
+    label: Why the sheet flow runs for more than 100 ft
+
+rules:
+  - id: FS-2.3.1-b
+    section: 2.3.1
+    force: should
+    title: Sheet-flow roughness is a value of Table 2-2
+    for: basins.flow_path
+    when: kind == "sheet" and given(n)
+    require: n in sheet_flow_n
+    message: The sheet-flow roughness of {element} is not a value of Table 2-2.
+  - id: FS-2.3.1-c
+    section: 2.3.1
+    title: Sheet flow runs no more than 100 ft without a justification
+    for: basins
+    when: has_sheet_flow
+    value: sheet_flow_length_ft
+    at_most: 100
+    waiver: given(details.sheet_flow_justification)
+    follows: {FS-2.3.1-d: element}
+    advice: Shorten it, or give details.sheet_flow_justification.
+  - id: FS-2.3.1-d
+    section: 2.3.1
+    title: Sheet flow never runs more than 300 ft
+    for: basins
+    when: has_sheet_flow
+    value: sheet_flow_length_ft
+    at_most: 300
+
+  - id: FS-2.4-a
+    section: 2.4
+    title: The Rational Method serves less than 200 acres
+    for: basins
+    when: is_rational
+    value: area_ac
+    less_than: max_rational_area_ac
+  - id: FS-2.4-b
+    section: 2.4
+    title: Beyond 30 minutes, the Rational Method's fitness is checked
+    for: basins
+    when: given(method_used) and is_rational
+    storms: 10
+    value: tc_min
+    at_most: 30
+    refer: true
+    advice: The reviewer decides whether the Rational Method still suits.
+
+  - id: FS-2.4.1.2-a
+    section: 2.4.1.2
+    force: should
+    title: Runoff coefficients lie in the ranges of Tables 2-5 and 2-6
+    for: basins.covers
+    when: given(method_used) and is_rational
+    value: c
+    at_least: runoff_coefficients[cover].low
+    at_most: runoff_coefficients[cover].high
+    what: the runoff coefficient

@@ -1,0 +1,84 @@
+# Words that the rules of several chapters share.
+tables:
+  # Table 2-1 and 6.2.1.1. A class that the manual lacks, such as plain "collector", must be made exact.
+  street_classes:
+    residential: {name: residential, drain_storm: 10, culvert_storm: 25}
+    local: {name: residential, drain_storm: 10, culvert_storm: 25}
+    residential_collector: {name: residential_collector, drain_storm: 10, culvert_storm: 25}
+    minor_collector: {name: residential_collector, drain_storm: 10, culvert_storm: 25}
+    major_collector: {name: major_collector, drain_storm: 25, culvert_storm: 25}
+    industrial: {name: industrial, drain_storm: 25, culvert_storm: 25}
+    arterial: {name: arterial, drain_storm: 50, culvert_storm: 50}
+    minor_arterial: {name: arterial, drain_storm: 50, culvert_storm: 50}
+    major_arterial: {name: arterial, drain_storm: 50, culvert_storm: 50}
+    boulevard: {name: boulevard, drain_storm: 50, culvert_storm: 25}
+    alley: {name: unlisted, drain_storm: 10, culvert_storm: 25}
+    driveway: {name: unlisted, drain_storm: 10, culvert_storm: 25}
+    parking: {name: unlisted, drain_storm: 10, culvert_storm: 25}
+
+settings:
+  drain_storm_yr: {value: 10, label: Design storm of a storm drain on no listed street}
+  culvert_storm_yr: {value: 25, label: Design storm of a culvert under no arterial}
+  channel_storm_yr: {value: 25, label: Design storm of a channel}
+  erosive_velocity_fps: {value: 6, label: Velocity above which earth needs protection}
+
+terms:
+  structures:
+    in_gutter: kind in ["curb_inlet", "combination_inlet"] or (kind in ["grate_inlet", "slotted_inlet"] and given(street))
+    street_class: street_classes[street.classification].name
+    street_storm: >-
+      max(drain_storm_yr, street_classes[street.classification].drain_storm)
+      if given(street) or (given(kind) and in_gutter) else drain_storm_yr
+    design_storm: >-
+      max(street_storm, max((pipe.drain_storm for pipe in above.pipes), default=0),
+          below.drain_storm if given(below) and below.group == "pipes" else 0)
+  pipes:
+    design_storm: drain_storm
+    drain_storm: >-
+      max(drain_storm_yr,
+          street_classes[street.classification].drain_storm if given(street) else 0,
+          source.street_storm if given(source) and source.group == "structures" else 0,
+          below.street_storm if given(below) and below.group == "structures" else 0)
+    in_street: given(street) or (given(source.street) and given(below.street) and source.group == below.group)
+  culverts:
+    design_storm: max(culvert_storm_yr, street_classes[street.classification].culvert_storm)
+    in_street: given(street)
+  channels:
+    design_storm: channel_storm_yr
+    place: details.location
+  pipes, culverts:
+    place: '"street" if in_street else details.location'
+    is_box: given(shape) and shape == "box"
+  pipes, culverts, channels:
+    is_public_work: status == "proposed" and (ownership == "public" or carries_offsite)
+  structures, culverts:
+    leaves_works: not given(below) or below.group == "design_points"
+    onto_earth: >-
+      details.discharges_to not in ["lined_channel", "storm_drain", "street"] if leaves_works
+      else (below.lining != "concrete" if below.group == "channels" else below.group in ["ponds", "treatments"])
+  ponds:
+    is_open_pond: kind in ["wet_pond", "dry_pond", "wetland", "infiltration_basin"]
+    is_new_open_pond: status == "proposed" and is_open_pond
+    keeps_pool: given(normal_pool_ft) or kind in ["wet_pond", "wetland"]
+  project, basins, structures, pipes, culverts, channels, ponds, buildings:
+    has_approval: given(details.department_approval)
+
+questions:
+  - name: department_approval
+    for: [project, basins, structures, pipes, culverts, channels, ponds, buildings]
+    type: text
+    optional: true
+    label: The Department's written approval of an exception, if there is one
+  - name: location
+    for: [pipes, culverts, channels]
+    when: status == "proposed" and (group == "channels" or not given(street))
+    type: choice
+    choices: [street, right_of_way, public_easement, private_land]
+    shared: true
+    label: Where pipes and channels lie (street means under its pavement)
+  - name: discharges_to
+    for: [structures, culverts]
+    when: leaves_works and (group == "culverts" or not given(street) and count(above.pipes) > 0)
+    type: choice
+    choices: [earthen_channel, lined_channel, storm_drain, water_body, adjoining_land, private_land_on_site, street]
+    label: What it discharges to
