@@ -46,7 +46,7 @@ class Rain:
         return self.hyetographs[storm]
 
     def storm_clock(self, storm: str) -> Clock:
-        durations = tuple(hyetograph.duration_min for hyetograph in self.hyetographs[storm])
+        durations = tuple(each.duration_min for each in self.hyetographs.get(storm, ())) or (DAY_MIN,)
         if durations not in self._clocks:
             self._clocks[durations] = Clock.over(durations, 1440)
         return self._clocks[durations]

@@ -110,6 +110,7 @@ class Basin(b.Draining):
     slope_ftft: b.Slope | None = None
     peak_rate_factor: Annotated[float, Field(strict=True, ge=100, le=600)] | None = None
     pond_swamp_pct: b.Percent | None = None
+    reach_time_min: b.Minutes = Field(0.0, description="TR-55 tabular: travel time to what it drains to")
     flow_cfs: dict[b.Storm, b.Discharge] = Field(
         default_factory=dict, description="Peaks, for method `given`"
     )

@@ -44,10 +44,13 @@ class LevelPool:
             share = (target - base - half * flow) / (room + half * gain)
             if not 0.0 <= share <= 1.0 or half * gain > room:
                 index, share = self._locate(index, target, half)
-                _, _, room, gain = slices[index]
+                base, flow, room, gain = slices[index]
                 if half * gain > room or share < 0:
-                    # A pool that responds within one step would ring about the true outflow.
-                    index, share = self._settle(index, storage, volume, half)
+                    # A pool that responds within one step can overshoot the flows that bound it.
+                    first, second = inflows_cfs[len(rows) - 1 : len(rows) + 1].tolist()
+                    low, high = min(outflow, first, second), max(outflow, first, second)
+                    if share < 0 or not low <= flow + share * gain <= high:
+                        index, share = self._settle(index, storage, first, second, half)
                 if share > 1:
                     overtopped = overtopped or index == last
                     share = 1.0
@@ -69,10 +72,14 @@ class LevelPool:
             else:
                 return index, share
 
-    def _settle(self, index: int, storage: float, volume: float, half_s: float) -> tuple[int, float]:
-        share = 0.0
-        for _ in range(_SUBSTEPS):
-            index, share = self._locate(index, storage + volume / _SUBSTEPS, 2 * half_s / _SUBSTEPS)
+    def _settle(
+        self, index: int, storage: float, first_cfs: float, last_cfs: float, half_s: float
+    ) -> tuple[int, float]:
+        """The same step in short, fully implicit parts, which cannot overshoot."""
+        share, part_s = 0.0, 2 * half_s / _SUBSTEPS
+        for part in range(_SUBSTEPS):
+            inflow_cfs = first_cfs + (last_cfs - first_cfs) * (part + 0.5) / _SUBSTEPS
+            index, share = self._locate(index, storage + inflow_cfs * part_s, part_s)
             base, _, room, _ = self._slices[index]
             storage = base + min(max(share, 0.0), 1.0) * room
         return index, max(share, 0.0)

@@ -25,7 +25,8 @@ declare(
 # Paved and unpaved from TR-55, Appendix F; the rest from FHWA HDS-2. For slope in ft/ft.
 _SHALLOW_K = {
     "forest_litter": 2.49, "meadow": 2.49, "minimum_tillage": 4.99, "woodland": 4.99, "short_pasture": 6.99,
-    "straight_row": 8.99, "nearly_bare": 10.01, "grassed_waterway": 14.99, "unpaved": 16.1345, "paved": 20.3282,
+    "straight_row": 8.99, "nearly_bare": 10.01, "grassed_waterway": 14.99, "unpaved": 16.1345,
+    "paved": 20.3282,
 }  # fmt: skip
 
 

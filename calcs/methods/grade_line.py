@@ -159,7 +159,10 @@ class GivenLosses(GradeLine):
     name = "given_losses"
 
     def junction_loss_ft(self, site: Site, sheet: Sheet, outlet: Sheet, storm: str) -> float:
-        return sheet.calc(minor_loss_ft, sheet.need("loss_coefficient")[0], sheet.use("velocity_fps", outlet))
+        depth_ft = sheet.use("hgl_up_ft", outlet) - outlet.element.invert_up_ft
+        area_sqft = barrel_of(sheet, outlet.element).wetted(depth_ft).area_sqft * outlet.element.barrels
+        velocity_fps = sheet.use("flow_cfs", outlet) / area_sqft if area_sqft else 0.0
+        return sheet.calc(minor_loss_ft, sheet.need("loss_coefficient")[0], velocity_fps)
 
 
 def turn_deg(site: Site, sheet: Sheet, feeder: Sheet, outlet: Sheet) -> float:

@@ -1,0 +1,87 @@
+"""Curve number runoff and the NRCS unit hydrograph (NEH 630, chapters 10 and 16)."""
+
+from collections.abc import Sequence
+from math import ceil
+
+import numpy as np
+from numpy.typing import NDArray
+
+from calcs.analysis.workings import equation
+from calcs.equations.numerics import SQFT_PER_AC, interpolate
+from calcs.equations.rainfall import Hyetograph
+from calcs.equations.tables import column
+
+Array = NDArray[np.float64]
+STANDARD_PEAK_RATE_FACTOR = 484.0
+# k in 100·k·CN/(100 + (k − 1)·CN), the usual conversion between moisture conditions.
+_MOISTURE_FACTORS = {"dry": 0.42, "average": 1.0, "wet": 2.3}
+
+
+@equation(
+    "Curve number for another moisture condition",
+    "CN(wet) = 23·CN/(10 + 0.13·CN); CN(dry) = 4.2·CN/(10 − 0.058·CN)",
+)
+def converted_cn(cn: float, from_moisture: str, to_moisture: str) -> float:
+    factor = _MOISTURE_FACTORS[to_moisture] / _MOISTURE_FACTORS[from_moisture]
+    return 100 * factor * cn / (100 + (factor - 1) * cn)
+
+
+@equation("Curve number for wet soil", "interpolated in the manual's table of average and wet numbers")
+def tabulated_wet_cn(cn: float, table: Sequence[tuple[float, float]]) -> float:
+    average, wet = zip(*sorted({(0.0, 0.0), *table}), strict=True)
+    return interpolate(cn, average, wet)
+
+
+@equation("Initial abstraction", "Ia = λ·S, with S = 1000/CN − 10")
+def initial_abstraction_in(cn: float, ia_ratio: float = 0.2) -> float:
+    return ia_ratio * (1000 / cn - 10)
+
+
+def _cumulative_runoff_in(rain_in: Array, cn: float, ia_ratio: float) -> Array:
+    excess = np.maximum(rain_in - initial_abstraction_in(cn, ia_ratio), 0.0)
+    return excess**2 / np.maximum(excess + 1000 / cn - 10, 1e-12)
+
+
+@equation("Curve number runoff", "Q = (P − Ia)²/(P − Ia + S), with S = 1000/CN − 10 and Ia = λ·S")
+def runoff_in(rain_in: float, cn: float, ia_ratio: float = 0.2) -> float:
+    return float(_cumulative_runoff_in(np.array(rain_in), cn, ia_ratio))
+
+
+@equation("Time to the unit hydrograph's peak", "Tp = Δt/2 + 0.6·Tc")
+def time_to_peak_min(step_min: float, tc_min: float) -> float:
+    return step_min / 2 + 0.6 * tc_min
+
+
+def unit_hydrograph_cfs(area_ac: float, peak_min: float, step_min: float, peak_rate_factor: float) -> Array:
+    """Ordinates at each step for one inch of runoff: the standard table at 484, else the gamma curve."""
+    if peak_rate_factor == STANDARD_PEAK_RATE_FACTOR:
+        ratios = np.arange(ceil(5 * peak_min / step_min) + 1) * step_min / peak_min
+        name = "nrcs_unit_hydrograph_484"
+        shape = np.interp(ratios, column(name, "t_over_tp"), column(name, "q_over_qp"))
+    else:
+        name = "nrcs_gamma_shape"
+        m = interpolate(peak_rate_factor, column(name, "peak_rate_factor"), column(name, "m"))
+        ratios = np.arange(ceil((4 + 10 / m) * peak_min / step_min) + 1) * step_min / peak_min
+        shape = (ratios * np.exp(1 - ratios)) ** m
+    # Scaling to the inch, not to the peak rate factor, keeps the volume exact at any step.
+    return shape * (area_ac * SQFT_PER_AC / 12 / (shape.sum() * step_min * 60))
+
+
+def hydrograph(
+    storm: Hyetograph,
+    unit_cfs: Array,
+    step_min: float,
+    cn: float,
+    ia_ratio: float = 0.2,
+    smooth: bool = False,
+) -> tuple[Array, Array]:
+    """Times and flows: each step's runoff convolved with the unit hydrograph."""
+    times = np.minimum(np.arange(ceil(storm.duration_min / step_min) + 1) * step_min, storm.duration_min)
+    if smooth:
+        from scipy.interpolate import PchipInterpolator
+
+        fractions = PchipInterpolator(storm.times_min, storm.fractions)(times)
+    else:
+        fractions = np.interp(times, storm.times_min, storm.fractions)
+    flows = np.convolve(np.diff(_cumulative_runoff_in(fractions * storm.depth_in, cn, ia_ratio)), unit_cfs)
+    return np.arange(len(flows), dtype=float) * step_min, flows
