@@ -129,7 +129,8 @@ class Checker:
         """A rule that is missed in every storm that this could be is missed."""
         scope = self.scope
         if key_of(storm.low) in scope.storms:
-            for scope.storm in reversed(scope.storms[scope.storms.index(key_of(storm.low)) :]):
+            for candidate in reversed(scope.storms[scope.storms.index(key_of(storm.low)) :]):
+                scope.storm = candidate
                 judgement = self._judge(check, item)
                 if judgement is None or judgement.state != MISSED:
                     break

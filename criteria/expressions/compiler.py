@@ -103,7 +103,7 @@ class Compiler:
             return self._members((self.group,), name, inner.id)[self.group]
         section = ""
         if isinstance(inner, ast.Attribute) and inner.attr in SECTIONS:
-            inner, section = inner.value, inner.attr
+            section, inner = inner.attr, inner.value
         base = self.node(inner)
         if base.type == TABLE and not section:
             return self._lookup(base, constant(name))
