@@ -1,0 +1,52 @@
+"""The one place where bytes become text."""
+
+import codecs
+import re
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,200}encoding\s*=\s*["']([\w.-]{1,30})["']""")
+_SNIFFED_BYTES = 2000
+
+
+def decode(content: bytes) -> str:
+    """Text with `\\n` line ends: by byte-order mark, then as UTF-8, then as declared or as Windows-1252."""
+    text = _decoded(content).lstrip("\ufeff")
+    # Old Windows programs end a file with Ctrl-Z, and some pad it with zeros.
+    return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x00\x1a")
+
+
+def _decoded(content: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if content.startswith(mark):
+            return content.decode(encoding, errors="replace")
+    if encoding_without_mark := _wide_encoding(content[:_SNIFFED_BYTES]):
+        return content.decode(encoding_without_mark, errors="replace")
+    try:
+        return content.decode("utf-8")
+    except UnicodeDecodeError:
+        pass
+    if declared := _DECLARED.match(content):
+        name = declared[1].decode().lower()
+        if name.startswith(("iso", "windows", "cp", "latin")):
+            try:
+                return content.decode(name)
+            except (LookupError, UnicodeError):
+                pass
+    return content.decode("cp1252", errors="replace")
+
+
+def _wide_encoding(start: bytes) -> str | None:
+    """UTF-16 with no mark shows as a zero in every other byte."""
+    pairs = len(start) // 2
+    even, odd = start[0::2].count(0), start[1::2].count(0)
+    if odd > 0.6 * pairs and even < 0.1 * pairs:
+        return "utf-16-le"
+    if even > 0.6 * pairs and odd < 0.1 * pairs:
+        return "utf-16-be"
+    return None
