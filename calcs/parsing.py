@@ -13,7 +13,7 @@ from calcs.design.document import ELEMENT_TYPES, Design
 from calcs.design.errors import DesignError, Problem, suggestion
 
 MAX_ELEMENTS = 100_000
-MAX_ROWS = 20_000
+MAX_STAGES = 20_000
 MAX_STORMS = 24
 
 _BOUNDS = {
@@ -152,6 +152,6 @@ def _oversize(design: Design) -> Iterator[Problem]:
     if rain and len({*rain.depth_24h_in, *rain.intensity_in_per_hr, *rain.pattern_depth_in}) > MAX_STORMS:
         yield Problem("rainfall", f"gives more than {MAX_STORMS} storms", path=("rainfall",))
     for index, pond in enumerate(design.ponds):
-        for field, limit in (("stages", MAX_ROWS), ("outlets", 100), ("cells", 1000)):
+        for field, limit in (("stages", MAX_STAGES), ("outlets", 100), ("cells", 1000)):
             if len(getattr(pond, field)) > limit:
                 yield problem_at("ponds", index, pond.id, ((field,), f"has more than {limit:,} rows"))

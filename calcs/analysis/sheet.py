@@ -152,8 +152,3 @@ class Sheet:
         if self._provisional:
             self.provisional.add((name, storm))
         return value
-
-    def withdraw(self, names: tuple[str, ...]) -> None:
-        """Take back this storm's results, before an attempt that computes them again."""
-        for name in names:
-            self.values.get(name, {}).pop(self.storm, None)

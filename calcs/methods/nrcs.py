@@ -95,6 +95,8 @@ class Nrcs(Runoff):
         self.put_runoff_in(sheet, max(hyetograph.depth_in for hyetograph in hyetographs))
         tc_min = site.method(Concentration).tc_min(site, sheet, storm, self.minimum_tc_min)
         step_min = max(self.step_tc_share * tc_min, 0.1) if self.step_tc_share else self.step_min
+        # A finer step would change nothing on so slow a basin, and cost a great deal.
+        step_min = max(step_min, tc_min / 300)
         peak_min = sheet.calc(nrcs.time_to_peak_min, step_min, tc_min)
         factor = sheet.element.peak_rate_factor or self.peak_rate_factor
         unit_cfs = nrcs.unit_hydrograph_cfs(sheet.use("area_ac"), peak_min, step_min, factor)
