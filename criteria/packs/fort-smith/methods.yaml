@@ -33,6 +33,13 @@ methods:
     section: 2.4.1
     frequency_factors: {25: 1.1, 50: 1.2, 100: 1.25}
     minimum_tc_min: 5
+  nrcs:
+    section: 2.4.2
+    moisture: wet
+    wet_curve_numbers:  # Table 2-8
+      [[5, 13], [15, 30], [25, 43], [30, 50], [35, 55], [40, 60], [45, 65], [50, 70], [55, 74], [60, 78], [65, 82],
+       [70, 85], [75, 88], [80, 91], [85, 94], [90, 96], [95, 98], [100, 100]]
+  tr55_tabular: {section: 2.4.2}
   inlets: {section: 6.5, weir_coefficient: 2.3, longest_depressed_ft: null, sag_clogging_pct: 50}
   pipes: {section: 6.6.2}
   grade_line:
@@ -53,6 +60,12 @@ methods:
   water_quality: {section: 5.1.2, rainfall_in: 1.0}
 
 conventions:
+  smoothed_rainfall:
+    title: a smoothed rainfall curve, at a step of 0.133 Tc
+    methods: {nrcs: {interpolation: pchip, step_tc_share: 0.133}}
+  rounded_curve_number:
+    title: the curve number rounded to a whole number
+    methods: {nrcs: {round_cn: true}}
   whole_area:
     title: the whole area at its longest time, with no partial-area peak
     methods: {pipes: {partial_area: false}}

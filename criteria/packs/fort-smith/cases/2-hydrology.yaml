@@ -18,12 +18,39 @@ cases:
     pass: {}
     fail: {"flow_path[1].length_ft": 301}
   - {rule: FS-2.4-a, on: A, pass: {"covers[1].area_ac": 199.9}, fail: {"covers[1].area_ac": 200}}
+  - rule: FS-2.4-a.2
+    on: DP
+    given: {"A.covers[1].area_ac": 150}
+    pass: {add: {basins: [{id: A2, condition: post, to: DP, area_ac: 50, flow_cfs: {10: 90}}]}}
+    fail: {add: {basins: [{id: A2, condition: post, to: DP, covers: [{area_ac: 50, c: 0.4}], tc_min: 20}]}}
+    silent: {}
   - {rule: FS-2.4-b, on: A, pass: {tc_min: 30}, review: {tc_min: 31}}
+  - rule: FS-2.4-d
+    given: {A.covers: [{area_ac: 5, cn: 75}]}
+    pass: [{software: HEC-HMS 4.11}, {software: WinTR-20}]
+    review: {software: HydroCAD}
+    unchecked: {}
+  - rule: FS-2.4-f
+    on: A
+    given: {covers: null, flow_cfs: {10: 900}}
+    pass: {area_ac: 2001}
+    review: {area_ac: 2000}
   - rule: FS-2.4.1.2-a
     on: A
     pass: [{"covers[1].c": 0.3}, {"covers[1].c": 0.5}, {"covers[1].cover": Single Family}]
     warn: [{"covers[1].c": 0.29}, {"covers[1].c": 0.51}]
     unchecked: {"covers[1].cover": lots by the creek}
+  - rule: FS-2.4.2.2-c
+    on: A
+    given: {covers: [{cover: newly_graded, soil_group: B, area_ac: 4, cn: 86}, {cover: woods_good, soil_group: A, area_ac: 1, cn: 30}]}
+    pass: {}
+    warn: [{"covers[1].cn": 85}, {"covers[2].cn": 25}]
+    unchecked: {"covers[1].soil_group": null}
+  - rule: FS-2.4.2.3-a  # 74 x 0.5 + 98 x 0.5 = 86
+    on: A
+    given: {covers: [{cover: campus, soil_group: C, impervious_pct: 50, area_ac: 5, cn: 86}]}
+    pass: {}
+    warn: {"covers[1].cn": 85}
   - rule: rainfall
     pass: {design.rainfall: {depth_24h_in: {10: 6.3, 100: 9.2}}}
     fail: {design.rainfall: {depth_24h_in: {10: 6.3, 100: 8.7}}}

@@ -56,6 +56,17 @@ rules:
     when: is_rational
     value: area_ac
     less_than: max_rational_area_ac
+  - id: FS-2.4-a.2
+    also: FS-2.4-a
+    section: 2.4
+    checklist: R08
+    title: Rational basins that join total less than 200 acres
+    for: [design_points, culverts, channels, ponds, structures]
+    when: given(drainage_area_ac) and drainage_area_ac >= max_rational_area_ac and (group != "structures" or not given(below))
+    value: sum(basin.area_ac for basin in upstream.basins if basin.is_rational and basin.condition != "pre")
+    less_than: max_rational_area_ac
+    what: the Rational area above {element}
+    follows: {FS-2.4-a: upstream, FS-2.4-a.2: upstream}
   - id: FS-2.4-b
     section: 2.4
     title: Beyond 30 minutes, the Rational Method's fitness is checked
@@ -66,6 +77,24 @@ rules:
     at_most: 30
     refer: true
     advice: The reviewer decides whether the Rational Method still suits.
+  - id: FS-2.4-d
+    section: 2.4
+    checklist: R08
+    title: Hydrology software is approved by the Department
+    for: project
+    when: any(basin.uses_curve_numbers and basin.method_used == "nrcs" for basin in basins)
+    require: mentions(software, approved_hydrology_software)
+    refer: true
+    message: The project's software is not one that the manual names, so the Department must approve it.
+  - id: FS-2.4-f
+    section: 2.4
+    title: Other hydrologic methods are for more than 2,000 acres
+    for: basins
+    when: given(method_used) and method_used not in ["rational", "nrcs", "tr55_tabular"]
+    value: area_ac
+    more_than: 2000
+    refer: true
+    advice: Its method is not one of the manual's, so the Department decides.
 
   - id: FS-2.4.1.2-a
     section: 2.4.1.2
@@ -77,3 +106,25 @@ rules:
     at_least: runoff_coefficients[cover].low
     at_most: runoff_coefficients[cover].high
     what: the runoff coefficient
+  - id: FS-2.4.2.2-c
+    also: [FS-2.4.2.2-f, FS-2.4.2.2-g]
+    section: 2.4.2.2
+    force: should
+    title: Curve numbers match Table 2-7
+    for: basins.covers
+    when: uses_curve_numbers and moisture == "average" and (cover in curve_numbers or not given(impervious_pct))
+    value: cn
+    at_least: curve_numbers[cover][soil_group]
+    at_most: curve_numbers[cover][soil_group]
+    what: the curve number
+    limit_is: Table 2-7
+  - id: FS-2.4.2.3-a
+    section: 2.4.2.3
+    force: should
+    title: An untabulated cover's curve number follows from its imperviousness
+    for: basins.covers
+    when: uses_curve_numbers and moisture == "average" and given(impervious_pct) and cover not in curve_numbers
+    value: cn
+    at_least: floor(pervious_cn[soil_group] + (98 - pervious_cn[soil_group]) * impervious_pct / 100)
+    at_most: ceil(pervious_cn[soil_group] + (98 - pervious_cn[soil_group]) * impervious_pct / 100)
+    what: the curve number
