@@ -1,0 +1,12 @@
+from reviews import demo
+from reviews.models import Project, Run
+
+
+def test_the_demo_has_a_computed_project_at_each_stage(db, settings):
+    settings.DEMO = True
+    demo.load()
+
+    assert set(Project.objects.values_list("stage", flat=True)) == set(Project.Stage.values)
+    assert set(Run.objects.values_list("state", flat=True)) == {"done"}
+    verdicts = dict(Project.objects.values_list("name", "verdict"))
+    assert (verdicts["Cedar Ridge"], verdicts["Walnut Hollow"]) == ("ready", "fail")
