@@ -8,6 +8,7 @@ from pydantic import BaseModel, ValidationError
 
 from calcs.analysis.method import load_methods, runoff_method_names
 from calcs.analysis.quantities import QUANTITIES
+from calcs.collector import collector_paused
 from calcs.design.consistency import Fault, inconsistencies, problem_at
 from calcs.design.document import ELEMENT_TYPES, Design
 from calcs.design.errors import DesignError, Problem, suggestion
@@ -40,6 +41,7 @@ _REASONS = {
 _UNION_BRANCH = re.compile(r"^(constrained-\w+|float|bool|str|(dict|literal|list|tuple)\[.*\]|\[key\])$")
 
 
+@collector_paused()
 def parse_design(data: Any) -> Design:
     """Validate a design file's content. Raises `DesignError` with all of its problems."""
     if not isinstance(data, Mapping):

@@ -90,7 +90,7 @@ class Sheet:
         `of` reads another element instead, or with `at` (such as "outlets[2]") a part of this one.
         """
         source = self.element if of is None else of
-        values = [getattr(source, field) for field in fields]
+        values = [getattr(source, fields[0])] if len(fields) == 1 else [getattr(source, f) for f in fields]
         if None in values:
             absent = [field for field, value in zip(fields, values, strict=True) if value is None]
             if at:

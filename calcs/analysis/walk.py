@@ -8,6 +8,7 @@ from calcs.analysis.method import Basis, Study
 from calcs.analysis.results import Results
 from calcs.analysis.sheet import Sheet
 from calcs.analysis.site import Site
+from calcs.collector import collector_paused
 from calcs.design.document import Design
 from calcs.methods.basins import Basins
 from calcs.methods.design_points import DesignPoints
@@ -18,6 +19,7 @@ from calcs.methods.rainfall import Rainfall
 _DESCRIBED_FIRST = ("basins", "structures")
 
 
+@collector_paused()
 def analyse(
     design: Design,
     basis: Basis,
