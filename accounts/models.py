@@ -66,7 +66,6 @@ class City(models.Model):
         blank=True, max_length=1000, help_text="The lines under the city's name: department, address, phone."
     )
     logo_png = models.BinaryField(blank=True, default=b"")
-    contact_email = models.EmailField("contact e-mail", blank=True)
     revision = models.PositiveIntegerField(default=1, help_text="Rises with each change of these settings.")
     created_at = models.DateTimeField(auto_now_add=True)
 

@@ -109,10 +109,3 @@ def api_for(db):
         return client
 
     return with_token
-
-
-@pytest.fixture(autouse=True)
-def _fresh_rate_limits():
-    from django.core.cache import cache
-
-    cache.clear()

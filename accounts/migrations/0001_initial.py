@@ -29,7 +29,6 @@ class Migration(migrations.Migration):
                 ('allows_pdf_only', models.BooleanField(default=False, verbose_name='accept submittals of PDFs alone')),
                 ('letterhead', models.TextField(blank=True, help_text="The lines under the city's name: department, address, phone.", max_length=1000)),
                 ('logo_png', models.BinaryField(blank=True, default=b'')),
-                ('contact_email', models.EmailField(blank=True, max_length=254, verbose_name='contact e-mail')),
                 ('revision', models.PositiveIntegerField(default=1, help_text='Rises with each change of these settings.')),
                 ('created_at', models.DateTimeField(auto_now_add=True)),
             ],

@@ -1,3 +1,3 @@
-"""The sign-in library's pages and the account pages have a permission table of their own."""
+"""test_page_permissions.py has the table of these pages. allauth's act only on the person who asks."""
 
-TESTED_ELSEWHERE = ["accounts/", "accounts:"]
+TESTED_ELSEWHERE = ["accounts/", "accounts:", "webhooks:"]

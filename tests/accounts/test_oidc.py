@@ -1,0 +1,106 @@
+"""Single sign-on, against a provider that these tests run on a loopback port."""
+
+import json
+import time
+from urllib.parse import parse_qs, urlsplit
+
+import jwt
+import pytest
+from django.core.exceptions import ImproperlyConfigured
+
+from accounts import invitations
+from accounts.models import User
+from accounts.settings import _oidc_providers
+from tests.cast import PASSWORD
+from tests.loopback import serving
+
+
+@pytest.fixture
+def provider(db, settings, monkeypatch):
+    def answer(request):
+        url, claims = server.url, {"sub": "person-1", **server.claims}
+        issued = {"iss": url, "aud": "outfall", "exp": time.time() + 60, **claims}
+        documents = {
+            "/.well-known/openid-configuration": {
+                "issuer": url,
+                "authorization_endpoint": f"{url}/authorize",
+                "token_endpoint": f"{url}/token",
+                "userinfo_endpoint": f"{url}/userinfo",
+                "jwks_uri": f"{url}/keys",
+            },
+            "/token": {"access_token": "access", "id_token": jwt.encode(issued, "k" * 32)},
+            "/userinfo": claims,
+        }
+        return 200, {"Content-Type": "application/json"}, json.dumps(documents[request.path]).encode()
+
+    monkeypatch.setenv("no_proxy", "127.0.0.1")
+    with serving(answer) as server:
+        server.claims = {}
+        settings.SOCIALACCOUNT_PROVIDERS = _oidc_providers(
+            {
+                "OUTFALL_OIDC_URL": server.url,
+                "OUTFALL_OIDC_CLIENT_ID": "outfall",
+                "OUTFALL_OIDC_CLIENT_SECRET": "client secret",
+                "OUTFALL_OIDC_NAME": "City Hall",
+            }
+        )
+        yield server
+
+
+def sign_on(client, provider, state=None, process="login", **claims):
+    """The user who is signed in after the round trip, if any."""
+    provider.claims = claims
+    asked = parse_qs(urlsplit(client.post(f"/accounts/oidc/city/login/?process={process}").url).query)
+    assert asked["code_challenge_method"] == ["S256"]
+    client.get(asked["redirect_uri"][0], {"code": "code", "state": state or asked["state"][0]})
+    return User.objects.filter(pk=client.session.get("_auth_user_id")).first()
+
+
+def test_the_sign_in_page_offers_it_only_when_it_is_set_up(client, provider, settings):
+    assert "Continue with City Hall" in client.get("/accounts/login/").text
+    settings.SOCIALACCOUNT_PROVIDERS = _oidc_providers({})
+    assert "Continue with" not in client.get("/accounts/login/").text
+
+
+def test_a_verified_address_reaches_its_existing_account(client, provider, reviewer):
+    assert sign_on(client, provider, email=reviewer.email, email_verified=True) == reviewer
+
+
+def test_an_unverified_address_does_not(client, provider, reviewer):
+    assert sign_on(client, provider, email=reviewer.email, email_verified=False) is None
+
+
+def test_without_the_verified_mark_a_person_connects_their_own_account_once(client, provider, reviewer):
+    client.force_login(reviewer)
+    client.post("/accounts/reauthenticate/", {"password": PASSWORD})
+    assert "process=connect" in client.get("/accounts/3rdparty/").text
+    sign_on(client, provider, process="connect", email=reviewer.email)
+    client.logout()
+    assert sign_on(client, provider, email=reviewer.email) == reviewer
+
+
+def test_without_the_verified_mark_a_newcomer_confirms_by_mail(client, provider, mailed_link):
+    assert sign_on(client, provider, email="new@example.com") is None
+    client.post(mailed_link())
+    client.logout()
+    assert sign_on(client, provider, email="new@example.com").email == "new@example.com"
+
+
+def test_an_answer_to_another_request_is_refused(client, provider, reviewer):
+    assert sign_on(client, provider, state="other", email=reviewer.email, email_verified=True) is None
+
+
+def test_a_newcomer_has_no_role_until_they_accept_an_invitation(client, provider, administrator, city):
+    invitation, _ = invitations.invite_to_city(administrator, city.slug, "new@example.com", "approver")
+    user = sign_on(client, provider, email="New@example.com", email_verified=True, name="New Approver")
+    assert (user.name, user.firm, user.roles) == ("New Approver", None, {})
+
+    assert "You are invited to City of Fort Smith" in client.get("/accounts/profile/").text
+    client.post(f"/accounts/invitations/{invitation.pk}/accept/")
+    user.refresh_from_db()
+    assert user.can_approve(city)
+
+
+def test_half_a_configuration_is_refused_at_start():
+    with pytest.raises(ImproperlyConfigured, match="OUTFALL_OIDC_CLIENT_ID"):
+        _oidc_providers({"OUTFALL_OIDC_URL": "https://login.example.com"})
