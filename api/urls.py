@@ -1,5 +1,45 @@
-from django.urls import path
-from drf_spectacular.views import SpectacularAPIView
+from django.urls import path, re_path
+from django.views.generic import RedirectView
+
+from api import errors, schema
+from api.resources import (
+    cities,
+    documents,
+    findings,
+    letters,
+    people,
+    projects,
+    push,
+    rounds,
+    runs,
+    submittals,
+    threads,
+    variances,
+    webhooks,
+)
+
+# In the order in which the schema lists them.
+_RESOURCES = [
+    push,
+    projects,
+    submittals,
+    documents,
+    runs,
+    findings,
+    threads,
+    variances,
+    rounds,
+    letters,
+    people,
+    cities,
+    webhooks,
+]
 
 app_name = "api"
-urlpatterns = [path("schema/", SpectacularAPIView.as_view(), name="schema")]
+urlpatterns = [
+    path("schema/", schema.schema, name="schema"),
+    path("docs/", schema.docs, name="docs"),
+    path("", RedirectView.as_view(pattern_name="api:docs")),
+    *[route for resource in _RESOURCES for route in resource.urlpatterns],
+    re_path(r"^(?P<rest>[\s\S]+)$", errors.unknown_address),
+]

@@ -178,6 +178,8 @@ CELERY_BEAT_SCHEDULE = {
     for task, seconds in [
         ("reviews.tasks.sweep_runs", SWEEP_SECONDS),
         ("operations.tasks.sweep_mail", SWEEP_SECONDS),
+        ("api.tasks.sweep_deliveries", SWEEP_SECONDS),
+        ("api.tasks.forget_old_requests", 3600),
         ("operations.tasks.clear_sessions", 3600),
     ]
 }

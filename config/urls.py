@@ -8,6 +8,7 @@ _INCLUDES = [
     ("", "operations.urls"),
     ("api/v1/", "api.urls"),
     ("", "accounts.urls"),
+    ("", "api.webhooks.urls"),
     ("", "reviews.urls"),
 ]
 urlpatterns = [

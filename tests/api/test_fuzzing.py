@@ -1,0 +1,98 @@
+"""schemathesis against the application itself, in this process. No worker runs, so no webhook is sent."""
+
+import os
+import socket
+from collections import defaultdict
+
+import pytest
+import schemathesis
+from django.core import signals
+from django.core.handlers.wsgi import WSGIHandler
+from django.db import close_old_connections, transaction
+from hypothesis import HealthCheck, Phase, given, seed, settings
+from schemathesis import checks
+
+from accounts.models import Token
+from api import schema
+
+# A longer hunt: FUZZ_EXAMPLES=100 FUZZ_SEED=2 scripts/test tests/api/test_fuzzing.py
+EXAMPLES = int(os.environ.get("FUZZ_EXAMPLES", 3))
+SEED = int(os.environ.get("FUZZ_SEED", 1))
+
+# Random ids would meet nothing but 404, so addresses are filled with things that exist.
+IDS = {
+    "projects": "project",
+    "submittals": "submittal",
+    "documents": "document",
+    "runs": "run",
+    "findings": "own_finding",
+    "threads": "thread",
+    "comments": "draft_comment",
+    "attachments": "attachment",
+    "variances": "variance",
+    "letters": "letter",
+    "tokens": "token",
+    "firm": "colleague",
+    "invitations": "invitation",
+    "cities": "reviewer",
+    "standard-comments": "standard",
+    "webhooks": "webhook",
+    "deliveries": "delivery",
+}
+APPLICANTS_IDS = IDS | {"projects": "returned_project", "submittals": "draft", "documents": "draft_document"}
+
+
+@pytest.fixture
+def application(settings, monkeypatch):
+    settings.API_REQUESTS_PER_MINUTE = 10**6
+    monkeypatch.setattr(socket, "getaddrinfo", lambda *_, **__: pytest.fail("No name may be looked up."))
+    # As Django's own test client does, or the test's transaction would be lost.
+    for signal in (signals.request_started, signals.request_finished):
+        signal.disconnect(close_old_connections)
+    yield WSGIHandler()
+    for signal in (signals.request_started, signals.request_finished):
+        signal.connect(close_old_connections)
+
+
+def test_no_server_error_and_no_breach_of_the_schema(world, application, applicant, administrator):
+    checks.load_all_checks()
+    wanted = checks.CHECKS.get_by_names(
+        [
+            "not_a_server_error",
+            "status_code_conformance",
+            "content_type_conformance",
+            "response_headers_conformance",
+            "response_schema_conformance",
+        ]
+    )
+    api = schemathesis.openapi.from_wsgi("/api/v1/schema/", application)
+    callers = [
+        (Token.objects.issue(user, "Test token")[1], ids)
+        for user, ids in [(applicant, APPLICANTS_IDS), (administrator, IDS)]
+    ]
+    statuses = defaultdict(set)
+
+    def send(case):
+        for secret, ids in callers:
+            real = {"slug": world["city"], "id": world.get(ids.get(case.path.split("/")[3]))}
+            case.path_parameters = {name: real[name] for name in case.path_parameters}
+            with transaction.atomic():
+                response = case.call(headers={"Authorization": f"Bearer {secret}"})
+                transaction.set_rollback(True)
+            case.validate_response(response, checks=wanted)
+            statuses[case.operation.label].add(response.status_code)
+
+    bounded = settings(
+        max_examples=EXAMPLES,
+        phases=[Phase.generate],
+        database=None,
+        deadline=None,
+        suppress_health_check=list(HealthCheck),
+    )
+    for result in api.get_all_operations():
+        for mode in schemathesis.GenerationMode:
+            seed(SEED)(bounded(given(result.ok().as_strategy(generation_mode=mode))(send)))()
+
+    assert len(statuses) == sum(map(len, schema.document()["paths"].values()))
+    succeeded = [label for label, seen in statuses.items() if min(seen) < 300]
+    assert len(succeeded) > 0.75 * len(statuses), "Most requests were turned away, so little was tried."
