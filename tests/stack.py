@@ -105,9 +105,9 @@ class Installation(contextlib.ExitStack):
     def count(self, rows):
         return self.query(f"SELECT count(*) FROM {rows}")[0][0]
 
-    def wait_for_checks(self):
+    def wait_for_checks(self, pause=0.1):
         unfinished = "reviews_run WHERE state IN ('queued', 'running')"
-        wait_until(lambda: not self.count(unfinished), "every run to finish", seconds=300)
+        wait_until(lambda: not self.count(unfinished), "every run to finish", seconds=300, pause=pause)
 
 
 class Applicant:
@@ -123,7 +123,7 @@ class Applicant:
         answer.raise_for_status()
         return answer
 
-    def try_push(self, name, design, report=PDF):
+    def try_push(self, name, design, report=PDF, **fields):
         """One attempt, with the project's name as its idempotency key."""
         return requests.post(
             f"{self.url}/push/",
@@ -134,6 +134,7 @@ class Applicant:
                 "checklist": self.checklist,
                 "engineer_name": "Test Applicant",
                 "licence_number": "12345",
+                **fields,
             },
             files={"design": ("design.json", json.dumps(design)), "report": ("report.pdf", report)},
             timeout=120,

@@ -1,0 +1,1 @@
+"""The site, measured over HTTP. Each benchmark starts its own server and services."""
