@@ -33,9 +33,8 @@ def main() -> int:
     if not chosen:
         parser.error(f"choose from {', '.join(found)}")
 
-    print(
-        f"Python {platform.python_version()} on {platform.system()} {platform.machine()}, {os.cpu_count()} cores"
-    )
+    machine = f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores"
+    print(f"Python {platform.python_version()} on {machine}")
     print("\n| Work | Figure | Target | |\n|---|---|---|---|", flush=True)
     missed = False
     for module in chosen:

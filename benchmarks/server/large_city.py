@@ -1,7 +1,7 @@
 """Dashboard, search and review page on PostgreSQL, with 500 submittals and with 50,000.
 
 Twenty projects are really submitted and checked, and SQL copies them with all their rows. One in ten is
-still with the city. Under load, each of 20 users opens one of the pages, reads for about a second, and goes on.
+still with the city. Under load, each of 20 users opens one of the pages about once a second.
 """
 
 import random

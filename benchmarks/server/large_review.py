@@ -4,8 +4,8 @@ import time
 from collections.abc import Iterator
 
 from benchmarks import Row
+from benchmarks.networks import subdivision
 from benchmarks.server._site import CEDAR_RIDGE, embedded, median_page_ms, session_cookie
-from tests.stack import storm_sewer
 
 
 def measure(quick: bool) -> Iterator[Row]:
@@ -14,7 +14,7 @@ def measure(quick: bool) -> Iterator[Row]:
         applicant = site.found_city()
         small = applicant.push("Cedar Ridge", CEDAR_RIDGE)
         site.wait_for_checks()
-        design, started = storm_sewer(pipes), time.perf_counter()
+        design, started = subdivision(pipes), time.perf_counter()
         large = applicant.push("Large", design)
         site.wait_for_checks()
         seconds = time.perf_counter() - started

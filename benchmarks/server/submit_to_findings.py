@@ -27,7 +27,7 @@ def measure(quick: bool) -> Iterator[Row]:
             page.goto(f"/submittals/{draft['id']}/submit/")
             started = time.perf_counter()
             page.get_by_role("button", name="Submit to").click()
-            page.wait_for_function("document.querySelector('.verdict')")
+            page.wait_for_function("document.querySelector('.verdict, details.section')")
             seconds.append(time.perf_counter() - started)
             assert applicant.get(f"submittals/{draft['id']}/").json()["run"]["state"] == "done"
     median = statistics.median(seconds)
