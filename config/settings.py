@@ -94,7 +94,7 @@ WHITENOISE_USE_FINDERS = True  # So there is no collectstatic step.
 
 LANGUAGE_CODE = "en-us"
 USE_I18N = False
-TIME_ZONE = env.str("OUTFALL_TIME_ZONE", default="America/Chicago")
+TIME_ZONE = env.str("OUTFALL_TIME_ZONE", default="UTC")
 
 # Database
 
