@@ -1,6 +1,5 @@
 """A pack's cases: small changes to a base design, and what the real engine and rules must make of them."""
 
-import copy
 import json
 import re
 from collections.abc import Iterator
@@ -116,8 +115,8 @@ def _trials(case: dict[str, Any], bases: dict[str, Any], file: str) -> Iterator[
 
 def changed(design: dict[str, Any], changes: dict[str, Any], element: str = "project") -> dict[str, Any]:
     """A copy with fields set by paths such as `n`, `P3.n` or `Pond.outlets[1].crest_ft`; null removes one."""
-    design = copy.deepcopy(design)
-    changes = copy.deepcopy(changes)
+    # Through JSON, so that two elements written with one YAML anchor no longer share their lists.
+    design, changes = json.loads(json.dumps([design, changes]))
     removed = changes.pop("remove", [])
     added = changes.pop("add", {})
     holders = {"design": design, "project": design.setdefault("project", {})}

@@ -48,4 +48,11 @@ def build_ledger(definition: Definition) -> list[LedgerRow]:
         item = clause.checklist or items.get(clause.id) or checklist_item_for(definition, clause.groups)
         return LedgerRow(*facts, "prompt", checklist=item)
 
-    return sorted(map(row, definition.clauses), key=lambda each: natural_order(each.id))
+    # A rule that cites no clause, such as one that a city has added, is a clause of its own.
+    cited = {clause.id for clause in definition.clauses}
+    own = [
+        Clause(id=rule.id, text=rule.title, section=rule.section, force=rule.force, kind="computed")
+        for rule in definition.rules
+        if cited.isdisjoint((rule.id, *rule.also))
+    ]
+    return sorted(map(row, [*definition.clauses, *own]), key=lambda each: natural_order(each.id))

@@ -72,3 +72,26 @@ cases:
     given: {flow_path: [{kind: channel, length_ft: 3000, slope_ftft: 0.01, n: 0.03, hydraulic_radius_ft: 1}]}
     results: {tc_min: {10: 10.09}}
     source: V = 1.486 / 0.03 x 0.1 = 4.953 ft/s over 3,000 ft
+
+  - rule: FS-2.4-c
+    base: tabular
+    pass: [{}, {"A.covers[1].area_ac": 1950}]
+    fail: [{"A.covers[1].area_ac": 49}, {"A.covers[1].area_ac": 1951}]
+  - {rule: FS-2.4.2-b, base: tabular, on: DP, pass: {}, review: {A.method: rational, "A.covers[1].c": 0.4}}
+  - {rule: FS-2.4.2.4-a, base: tabular, on: A, given: {moisture: wet}, pass: {"covers[1].cn": 39}, warn: {"covers[1].cn": 38}}
+  - {rule: FS-2.4.2.5-a, base: tabular, on: A, pass: {reach_time_min: 180}, fail: {reach_time_min: 181}}
+  - {rule: FS-2.4.2.5-b, base: tabular, on: A, pass: {tc_min: 120}, fail: {tc_min: 121}}
+  - {rule: FS-2.4.2.5-c, base: tabular, pass: {"A.covers[1].area_ac": 249}, fail: {"A.covers[1].area_ac": 250}}
+  - {rule: FS-2.4.2.5-d, base: tabular, on: A, pass: {}, fail: {add: {ponds: [{id: W, to: DP}]}, to: W}}
+  - clauses: [FS-2.4.2-a, FS-2.4.2.1-a, FS-2.4.2.2-e]
+    base: tabular
+    on: A
+    results: {cn_used: 88, runoff_in: {10: 4.92}, peak_cfs: {10: 158}}
+    source: Table 2-8, equation 2.12, and 411 csm/in from TR-55 Exhibit 5-III
+
+designs:
+  tabular:
+    design_points: [{id: DP}]
+    basins:
+      - {id: A, condition: post, to: DP, method: tr55_tabular, covers: [{area_ac: 50, cn: 75}], tc_min: 30}
+      - {id: B, condition: post, to: DP, method: tr55_tabular, covers: [{area_ac: 50, cn: 75}], tc_min: 30}

@@ -1,13 +1,18 @@
 settings:
   max_rational_area_ac: {value: 200, label: Area from which the Rational Method may not be used}
-  approved_hydrology_software: {value: [HYDRO, HEC-1, HEC-HMS, TR-20], label: Approved hydrology programs}
+  approved_hydrology_software: {value: [HYDRO, HEC-1, HEC-HMS, TR-20, WinTR-20], label: Approved hydrology programs}
   sheet_flow_n: {value: [0.011, 0.05, 0.06, 0.13, 0.15, 0.17, 0.24, 0.40, 0.41, 0.80], label: Roughness values of Table 2-2}
 
 tables:
   pervious_cn: {A: 39, B: 61, C: 74, D: 80}
 
 terms:
+  project:
+    tabular_area_ac: >-
+      max(sum(basin.area_ac for basin in basins if basin.is_tabular and basin.condition != left_out)
+          for left_out in ["pre", "post"])
   basins:
+    is_tabular: given(method) and method == "tr55_tabular"
     is_rational: method_used == "rational"
     has_sheet_flow: given(flow_path) and any(segment.kind == "sheet" for segment in flow_path)
     sheet_flow_length_ft: sum(segment.length_ft for segment in flow_path if segment.kind == "sheet")
@@ -128,3 +133,53 @@ rules:
     at_least: floor(pervious_cn[soil_group] + (98 - pervious_cn[soil_group]) * impervious_pct / 100)
     at_most: ceil(pervious_cn[soil_group] + (98 - pervious_cn[soil_group]) * impervious_pct / 100)
     what: the curve number
+
+  - id: FS-2.4-c
+    section: 2.4
+    title: The TR-55 tabular method serves 100 to 2,000 acres
+    for: project
+    checklist: R08
+    when: any(basin.is_tabular for basin in basins)
+    value: tabular_area_ac
+    at_least: 100
+    at_most: 2000
+    what: the area that {element} computes by the tabular method
+  - id: FS-2.4.2-b
+    section: 2.4.2
+    title: Subareas that total 100 acres or more are added as hydrographs
+    for: design_points
+    when: >-
+      given(post_area_ac) and 100 <= post_area_ac <= 2000 and not detained
+      and count(basin for basin in upstream.basins if basin.condition != "pre") >= 2
+    require: all(basin.method_used in ["tr55_tabular", "nrcs"] for basin in upstream.basins)
+    refer: true
+    message: >-
+      Two or more subareas join at {element} without the TR-55 tabular method or a hydrograph program,
+      so the reviewer decides whether their method suits.
+    follows: {FS-2.4-a.2: element}
+  - {id: FS-2.4.2.4-a, section: 2.4.2.4, force: should, for: basins, when: is_tabular, storms: 10,
+     title: Ia/P is within the tables, value: ia_over_p, at_most: 0.5, what: Ia/P,
+     advice: "Outfall has used the table for 0.5, which is less exact."}
+  - {id: FS-2.4.2.5-a, section: 2.4.2.5, for: basins, when: is_tabular,
+     title: The tabular method's travel time is no more than 3 hours, value: reach_time_min, at_most: 180, what: the travel time}
+  - {id: FS-2.4.2.5-b, section: 2.4.2.5, for: basins, when: is_tabular, storms: 10,
+     title: The tabular method's time of concentration is no more than 2 hours, value: tc_min, at_most: 120}
+  - id: FS-2.4.2.5-c
+    section: 2.4.2.5
+    title: The tabular method's subareas differ by less than a factor of 5
+    for: project
+    checklist: R08
+    when: any(basin.is_tabular for basin in basins)
+    value: >-
+      max(max((b.area_ac for b in basins if b.is_tabular and b.condition != left_out), default=1)
+          / min((b.area_ac for b in basins if b.is_tabular and b.condition != left_out), default=1)
+          for left_out in ["pre", "post"])
+    less_than: 5
+    what: the ratio of {element}'s largest subarea to its smallest
+  - id: FS-2.4.2.5-d
+    section: 2.4.2.5
+    title: The tabular method is not routed through a pond
+    for: basins
+    when: is_tabular and condition != "pre"
+    require: count(downstream.ponds) == 0
+    message: "{element} is routed through a pond, which needs a whole hydrograph and not the tabular method."
