@@ -1,6 +1,5 @@
 """Django's settings, all drawn from the environment. docs/running.md lists the variables."""
 
-from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
@@ -42,7 +41,7 @@ REST_FRAMEWORK["NUM_PROXIES"] = PROXY_COUNT
 
 _OUTFALL_APPS = ["accounts", "reviews", "api", "operations"]
 INSTALLED_APPS = [
-    *[app for app in _OUTFALL_APPS if find_spec(app)],
+    *_OUTFALL_APPS,
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.humanize",
@@ -89,7 +88,7 @@ TEMPLATES = [
 ]
 FORM_RENDERER = "django.forms.renderers.TemplatesSetting"
 STATIC_URL = "/static/"
-STATICFILES_DIRS = [folder for folder in [BASE_DIR / "static"] if folder.is_dir()]
+STATICFILES_DIRS = [BASE_DIR / "static"]
 WHITENOISE_USE_FINDERS = True  # So there is no collectstatic step.
 
 LANGUAGE_CODE = "en-us"
@@ -152,7 +151,7 @@ EMAIL_BACKEND = "operations.mail.OutboxBackend"
 
 REDIS_URL = env.str("REDIS_URL", default="")
 _REDIS_TIMEOUTS = {"socket_connect_timeout": 2, "socket_timeout": 5}
-CELERY_BROKER_URL = REDIS_URL or "memory://"
+CELERY_BROKER_URL = REDIS_URL or "memory://localhost/"
 CELERY_BROKER_TRANSPORT_OPTIONS: dict[str, Any] = (
     {**_REDIS_TIMEOUTS, "max_retries": 0} if REDIS_URL else {"polling_interval": 0.02}
 )

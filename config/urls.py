@@ -1,7 +1,5 @@
 """The site's addresses: each app brings its own."""
 
-from importlib.util import find_spec
-
 from django.urls import include, path
 
 _INCLUDES = [
@@ -11,8 +9,4 @@ _INCLUDES = [
     ("", "api.webhooks.urls"),
     ("", "reviews.urls"),
 ]
-urlpatterns = [
-    path(prefix, include(module))
-    for prefix, module in _INCLUDES
-    if find_spec(module.split(".")[0]) and find_spec(module)
-]
+urlpatterns = [path(prefix, include(module)) for prefix, module in _INCLUDES]
