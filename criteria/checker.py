@@ -149,7 +149,7 @@ class Checker:
         private_force = self._force_on_private(check)
         scope.renew_allowance()
         scope.storm_gap = _NO_STORMS
-        for item in items:
+        for item in self._concerned(check, items):
             force = private_force if private_force and self._is_private(item) else rule.force
             for storm, judgement in self._judgements(check, item):
                 if judgement is None:
@@ -165,6 +165,18 @@ class Checker:
                     also, storm, judgement.value, judgement.comparison, judgement.limit, unit,
                     scope.provisional and outcome != "unchecked", judgement.gap,
                 )  # fmt: skip
+
+    def _concerned(self, check: Check, items: list[Item]) -> list[Item]:
+        """A quick first pass, since most rules concern few of the elements that they are for."""
+        if check.when is None or check.when.needs_storm or check.part:
+            return items
+        applies, scope = check.when.evaluate, self.scope
+        try:
+            return [item for item in items if applies(item, scope)]
+        except (TooMuchWork, TypeError, ValueError, AttributeError):
+            return items
+        finally:
+            scope.renew_allowance()
 
     def _miss(self, check: Check, item: Item, force: str) -> tuple[str, str]:
         """The outcome of a miss, and a remark where that is milder than the rule's wording."""

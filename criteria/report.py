@@ -75,6 +75,8 @@ def _tidy(value: Any) -> Any:
         return list(value) if isinstance(value, list) else value
     if not math.isfinite(value):
         return None
+    if value.is_integer():
+        return int(value)
     rounded = round(float(value), 4 if abs(value) >= 1 else 7)
     return int(rounded) if rounded.is_integer() else rounded
 

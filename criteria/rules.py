@@ -1,5 +1,6 @@
 """A rule compiled for one kind of element, and its judgement of one element."""
 
+import operator
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -15,6 +16,7 @@ from criteria.expressions.uncertain import Uncertain
 
 MET, UNKNOWN, WAIVED, MISSED = range(4)  # from best to worst
 _TESTS = {name: getattr(uncertain, name) for name in COMPARISONS}
+_EXACT = dict(zip(COMPARISONS, (operator.ge, operator.gt, operator.le, operator.lt), strict=True))
 
 
 class Judgement(NamedTuple):
@@ -114,10 +116,10 @@ class Check:
 
 
 def _against(value: Any, comparison: str, limit: Any) -> Judgement:
-    met = _TESTS[comparison](value, limit)
     if type(value) is not Uncertain and type(limit) is not Uncertain:
-        shown = limit if uncertain.on_limit(value, limit) else value
-        return Judgement(MET if met else MISSED, shown, comparison, limit)
+        value = limit if uncertain.on_limit(value, limit) else value
+        return Judgement(MET if _EXACT[comparison](value, limit) else MISSED, value, comparison, limit)
+    met = _TESTS[comparison](value, limit)
     gap = uncertain.gap_of((value, limit))
     if met is not False:
         # A best case can fail a rule, and can never pass one.

@@ -33,10 +33,10 @@ def figure(value: float, more_digits: int = 0) -> str:
 
 def figures(value: float, limit: float) -> tuple[str, str]:
     """Both as text, with as many digits as it takes to tell them apart."""
-    for more_digits in range(12):
+    shown, more_digits = (figure(value), figure(limit)), 0
+    while shown[0] == shown[1] and value != limit and more_digits < 12:
+        more_digits += 1
         shown = figure(value, more_digits), figure(limit, more_digits)
-        if shown[0] != shown[1] or value == limit:
-            break
     return shown
 
 
@@ -62,6 +62,7 @@ def uncapitalised(text: str) -> str:
     return text if text[1:2].isupper() else text[:1].lower() + text[1:]
 
 
+@lru_cache(maxsize=256)
 def in_storm(storm: str | None) -> str:
     if storm is None:
         return ""
@@ -92,12 +93,29 @@ class Phrasing:
     def __init__(self, check: Check) -> None:
         rule = self.rule = check.rule
         self.unit = check.unit
+        self._passes: dict[object, str] = {}
         what = rule.what or (f"the {check.value.label}" if check.value and check.value.label else "the value")
         self.subject = what if "{element}" in what else what + " of {element}"
         self.note = f" ({rule.limit_is})" if rule.limit_is else ""
         self.requirement = uncapitalised(rule.title.rstrip("."))
 
     def message(self, judgement: Judgement, item: Item, name: str, storm: str | None, force: str) -> str:
+        state = judgement.state
+        if state == MET and not judgement.part:
+            # Thousands of passes differ only in the element's name.
+            facts = (
+                judgement.value,
+                judgement.comparison,
+                str(judgement.limit) if self.rule.one_of else judgement.limit,
+                storm,
+                force,
+            )
+            if facts not in self._passes:
+                self._passes[facts] = self._sentences(judgement, item, "{element}", storm, force)
+            return sentence(self._passes[facts].replace("{element}", name))
+        return sentence(self._sentences(judgement, item, name, storm, force))
+
+    def _sentences(self, judgement: Judgement, item: Item, name: str, storm: str | None, force: str) -> str:
         state = judgement.state
         if part := judgement.part and _PART.fullmatch(judgement.part):
             name = f"{part[1].replace('flow_path', 'segment')} {part[2]} of {name}"
@@ -121,7 +139,7 @@ class Phrasing:
             text += " The design claims an exception, which the reviewer must confirm."
         elif state == MISSED and self.rule.advice:
             text += f" {self.rule.advice}"
-        return sentence(text)
+        return text
 
     def _measured(self, judgement: Judgement, name: str, storm: str | None, force: str) -> str:
         if judgement.comparison == "one_of":

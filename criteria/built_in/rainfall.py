@@ -39,7 +39,7 @@ def rainfall(checker: "Checker") -> Iterator[Finding]:
     tolerance = pack.definition.tolerances.rainfall_pct / 100
 
     def differs(pair: _Pair) -> bool:
-        allowed = max(tolerance * pair.ours, min(rounding_of(pair.stated), 0.05))
+        allowed = max(tolerance * pair.ours, rounding_of(pair.stated))
         return not at_most(abs(pair.stated - pair.ours), allowed)
 
     for pairs in (list(_depths(given, ours)), list(_intensities(given, ours))):

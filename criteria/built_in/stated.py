@@ -78,10 +78,7 @@ class StatedValues:
         finding.message = sentence(f"{subject} is {theirs}{in_storm(storm)}; Outfall computes {computed}")
         agrees = at_most(abs(stated - ours), allowed)
         is_close = at_most(abs(stated - ours), self.tolerance(item, quantity, stated, ours, strict=True))
-        convention = None if is_close else self._convention(item, name, storm, stated)
-        if convention and doubt:
-            finding.value = None
-            return _unchecked(finding, subject, doubt)
+        convention = None if is_close else self._convention(item, name, storm, stated, strict=agrees is True)
         finding.outcome = "pass" if agrees or convention else "fail"
         if convention:
             finding.extra["convention"] = convention
@@ -110,20 +107,23 @@ class StatedValues:
             item.id, f"stated.{name}", reason="it does not say for which storm"
         )
 
-    def _convention(self, item: Item, name: str, storm: str | None, stated: float) -> str | None:
-        """The first accepted convention that reproduces a value. Each is computed at most once a design."""
+    def _convention(
+        self, item: Item, name: str, storm: str | None, stated: float, *, strict: bool
+    ) -> str | None:
+        """The accepted convention that comes nearest a value, if near enough. Each is computed only once."""
         pack, quantity = self.checker.pack, QUANTITIES[item.group][name]
+        near = []
         for key, convention in pack.definition.conventions.items():
             if key not in self._variants:
-                self._variants[key] = calcs.analyse(
-                    self.checker.design, pack.basis.varied(convention.methods)
-                )
-            value = self._variants[key].sheets[item.id].peek(name, storm)
-            if isinstance(value, float) and at_most(
-                abs(stated - value), self.tolerance(item, quantity, stated, value, strict=True)
-            ):
-                return convention.title
-        return None
+                varied = pack.basis.varied(convention.methods)
+                self._variants[key] = calcs.analyse(self.checker.design, varied)
+            sheet = self._variants[key].sheets[item.id]
+            value = sheet.peek(name, storm)
+            if isinstance(value, float) and not sheet.doubt_of(name, storm):
+                miss = abs(stated - value)
+                if at_most(miss, self.tolerance(item, quantity, stated, value, strict=strict)):
+                    near.append((miss, convention.title))
+        return min(near, key=lambda each: each[0])[1] if near else None
 
     def _is_from_hydrograph(self, item: Item, quantity: Quantity) -> bool:
         return quantity.per_storm and item.id in self._below_hydrographs

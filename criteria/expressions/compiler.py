@@ -220,6 +220,8 @@ class Compiler:
         else:
             raise ExpressionError('write == or != in place of "is"')
         first, second = a.evaluate, b.evaluate
+        if a.type == TEXT and isinstance(right, ast.Constant | ast.List) and b.constant is not None:
+            return _among(a, b.constant, wanted=isinstance(sign, ast.Eq | ast.In))
         node = combined(lambda item, scope: test(first(item, scope), second(item, scope)), TRUTH, [a, b])
         return _negated(node) if isinstance(sign, ast.NotEq | ast.NotIn) else node
 
@@ -259,18 +261,31 @@ def _negated(node: Node) -> Node:
     return combined(lambda item, scope: uncertain.negation(inner(item, scope)), TRUTH, [node])
 
 
+def _among(text: Node, words: str | list[str], *, wanted: bool) -> Node:
+    """The commonest test of all, without the general machinery."""
+    read, options = text.evaluate, frozenset([words] if isinstance(words, str) else words)
+
+    def evaluate(item: Item, scope: Scope) -> Any:
+        value = read(item, scope)
+        return value if type(value) is Uncertain else (value in options) is wanted
+
+    return combined(evaluate, TRUTH, [text])
+
+
 def _settled(nodes: list[Node], decisive: bool) -> Node:
-    tests = [node.evaluate for node in nodes]
+    tests, neutral = [node.evaluate for node in nodes], not decisive
 
     def evaluate(item: Item, scope: Scope) -> Any:
         undecided = None
         for test in tests:
             truth = test(item, scope)
+            if truth is neutral:
+                continue
             if type(truth) is Uncertain:
                 undecided = truth if undecided is None else uncertain.unknown(undecided, truth)
             elif bool(truth) is decisive:
                 return decisive
-        return undecided or not decisive
+        return undecided or neutral
 
     return combined(evaluate, TRUTH, nodes)
 

@@ -5,6 +5,7 @@ import math
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import lru_cache
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
@@ -27,6 +28,7 @@ _RISING: dict[str, Callable[[float], float]] = {
 _NOT_ALPHANUMERIC = re.compile(r"[^a-z0-9.]+")
 
 
+@lru_cache(maxsize=4096)
 def _squeezed(text: str) -> str:
     return _NOT_ALPHANUMERIC.sub("", text.casefold())
 
@@ -163,7 +165,8 @@ def _any_or_all(compiler: "Compiler", name: str, tree: ast.Call) -> Node:
 
 def _given(compiler: "Compiler", name: str, tree: ast.Call) -> Node:
     inner = compiler.node(tree.args[0])
-    return combined(lambda item, scope: type(inner.evaluate(item, scope)) is not Uncertain, TRUTH, [inner])
+    read = inner.evaluate
+    return combined(lambda item, scope: type(read(item, scope)) is not Uncertain, TRUTH, [inner])
 
 
 def _known(compiler: "Compiler", name: str, tree: ast.Call) -> Node:
@@ -212,6 +215,12 @@ def _of_number(compiler: "Compiler", name: str, tree: ast.Call) -> Node:
     return combined(evaluate, NUMBER, [inner], unit=inner.unit if name in ("abs", "ceil", "floor") else "")
 
 
+@lru_cache(maxsize=256)
+def _phrases(text: str) -> frozenset[str]:
+    pieces = re.findall(r"[a-z]+|\d+", text.casefold())[:50]
+    return frozenset("".join(pieces[i:j]) for i in range(len(pieces)) for j in range(i + 1, i + 6))
+
+
 def _mentions(compiler: "Compiler", name: str, tree: ast.Call) -> Node:
     text, words = compiler.node(tree.args[0], TEXT), compiler.node(tree.args[1], LIST)
 
@@ -219,8 +228,7 @@ def _mentions(compiler: "Compiler", name: str, tree: ast.Call) -> Node:
         value, wanted = text.evaluate(item, scope), words.evaluate(item, scope)
         if type(value) is Uncertain or type(wanted) is Uncertain:
             return uncertain.unknown(value, wanted)
-        pieces = re.findall(r"[a-z]+|\d+", value.casefold())[:50]
-        phrases = {"".join(pieces[i:j]) for i in range(len(pieces)) for j in range(i + 1, i + 6)}
+        phrases = _phrases(value)
         return any(_squeezed(key_of(word)) in phrases for word in wanted)
 
     return combined(evaluate, TRUTH, [text, words])

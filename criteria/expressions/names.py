@@ -9,7 +9,7 @@ from calcs.design.document import ELEMENT_TYPES
 from criteria.definition import Definition
 from criteria.errors import ExpressionError
 from criteria.expressions import readers
-from criteria.expressions.nodes import ELEMENT, LIST, TEXT, Node, constant, elements
+from criteria.expressions.nodes import ELEMENT, LIST, TEXT, Evaluate, Node, constant, elements
 from criteria.expressions.scope import Item, Read, Scope
 from criteria.expressions.uncertain import Uncertain
 
@@ -51,6 +51,24 @@ def _setting(name: str, value: Any) -> Node:
 def _of_owner(node: Node) -> Node:
     read = node.evaluate
     return replace(node, evaluate=lambda item, scope: read(item.owner or item, scope))
+
+
+def _remembered(node: Node) -> Evaluate:
+    """Many rules share a term, so one that no storm changes is worked out once for each element."""
+    compute = node.evaluate
+
+    def evaluate(item: Item, scope: Scope) -> Any:
+        values = scope.remembered[evaluate]
+        value = values.get(item)
+        if value is None or scope.reads is not None:
+            outer, scope.provisional = scope.provisional, False
+            value = compute(item, scope)
+            if not scope.provisional:
+                values[item] = value
+                scope.provisional = outer
+        return value
+
+    return compute if node.needs_storm else evaluate
 
 
 class Names:
@@ -116,5 +134,11 @@ class Names:
                 node = self._compile_term(self._term_sources[group][name], group)
             finally:
                 self._open_terms.pop()
-            self._terms[key] = replace(node, unit=unit_of(name), label=readers.label_of(name), constant=None)
+            self._terms[key] = replace(
+                node,
+                evaluate=_remembered(node),
+                unit=unit_of(name),
+                label=readers.label_of(name),
+                constant=None,
+            )
         return self._terms[key]

@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal, get_args, get_origin
 
 from pydantic import BaseModel
 
-from calcs.analysis.gaps import Gap, Missing, gap
+from calcs.analysis.gaps import Gap, Missing, Need, gap
 from calcs.analysis.method import load_methods
 from calcs.analysis.quantities import QUANTITIES, Quantity, unit_of
 from calcs.design.document import ELEMENT_TYPES
@@ -89,7 +89,7 @@ def _field(name: str, leaves: list[Any], metadata: list[Any], *, per_storm: bool
             value = float(value)
         if scope.reads is not None:
             scope.reads.append(Read("field", item.id, item.path + name, None, value))
-        return Uncertain(gap(item.id, item.path + name), low) if value is None else value
+        return Uncertain(Gap((Need(item.id, item.path + name),)), low) if value is None else value
 
     if is_number:
         return Node(read, NUMBER, unit_of(name), label_of(name), needs_storm=per_storm)

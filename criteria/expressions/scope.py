@@ -1,6 +1,7 @@
 """What an expression is evaluated against: the design's elements, their results and the storm in hand."""
 
 import re
+from collections import defaultdict
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -83,6 +84,7 @@ class Scope:
         self.storm_gap = Gap((), "the storm is not known")
         self.provisional = False
         self.reads: list[Read] | None = None
+        self.remembered: dict[object, dict[Item, Any]] = defaultdict(dict)  # by term
         self.variables: dict[object, Any] = {}
         self.steps_left = 0
         self.renew_allowance()

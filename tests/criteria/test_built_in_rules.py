@@ -22,19 +22,19 @@ def stated_finding(design, pack, element, stated):
     return finding
 
 
-# Cedar Ridge's independent figures: 21.2 cfs in P7, 451.87 ft at I6, 22.56 cfs from the pond, 0.885 cfs past I1.
+# Cedar Ridge's own figures: 21.2 cfs in P7, 451.87 ft at I6, 22.56 cfs from the pond, 0.885 cfs past I1.
 @pytest.mark.parametrize(
     ("element", "stated", "outcome"),
     [
         ("P7", {"flow_cfs": {"10": 21.8}}, "pass"),
         ("P7", {"flow_cfs": {"10": 22.1}}, "fail"),
-        ("P7", {"flow_cfs": {"10": 20.1}}, "fail"),
+        ("P7", {"flow_cfs": {"10": 19.5}}, "fail"),
         ("P7", {"flow_cfs": 21.2}, "pass"),
         ("P7", {"flow_cfs": {"2": 16}}, "unchecked"),
         ("I6", {"hgl_ft": {"10": 451.75}}, "pass"),
         ("I6", {"hgl_ft": {"10": 451.65}}, "fail"),
-        ("I1", {"bypass_cfs": {"10": 1}}, "pass"),
-        ("I1", {"bypass_cfs": {"10": 1.1}}, "fail"),
+        ("I1", {"bypass_cfs": {"10": 0.9}}, "pass"),
+        ("I1", {"bypass_cfs": {"10": 1.0}}, "fail"),
         ("Pond", {"outflow_cfs": {"100": 21.1}}, "pass"),
         ("Pond", {"outflow_cfs": {"100": 20.4}}, "fail"),
         ("Pond", {"outflow_cfs": 22.56}, "unchecked"),

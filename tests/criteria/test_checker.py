@@ -78,8 +78,11 @@ def test_keys_name_the_storm_only_where_a_rule_has_several():
     findings = findings_of(drain(design_storm="10"), *rules)
     found = {key: (each["storm"], each["outcome"]) for key, each in findings.items() if key[0] == "R"}
     assert found == {
-        "R1/P/10": ("10", "pass"), "R1/P/100": ("100", "fail"), "R2/P": ("100", "fail"), "R3/P": ("10", "pass"),
-    }  # fmt: skip
+        "R1/P/10": ("10", "pass"),
+        "R1/P/100": ("100", "fail"),
+        "R2/P": ("100", "fail"),
+        "R3/P": ("10", "pass"),
+    }
     assert findings_of(drain(), rules[2])["R1/P"]["missing"] == ["design_storm"]
 
 

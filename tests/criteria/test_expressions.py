@@ -140,7 +140,7 @@ def test_terms_cannot_loop_or_grow_without_bound():
 
 def test_a_rule_that_would_take_too_long_is_unchecked():
     design = {"pipes": [{"id": f"P{number}"} for number in range(50)]}
-    source = "sum(sum(sum(sum(sum(1 for e in pipes) for d in pipes) for c in pipes) for b in pipes) for a in pipes)"
+    source = "sum(" * 5 + "1" + " for each in pipes)" * 5
     findings = findings_of(design, {"value": source, "at_least": 0})
     assert {finding["outcome"] for finding in findings.values()} == {"unchecked"}
     assert "too costly" in findings["R1/P49"]["message"]

@@ -23,9 +23,15 @@ def folder_of(tmp_path, files):
 def test_yaml_keeps_what_an_author_means():
     text = "{slope: 3:1, answer: no, on: P1, section: 4.10, size: 4.10, flag: true, gone: null, 10: '7'}"
     assert read_yaml(text, "x") == {
-        "slope": "3:1", "answer": "no", "on": "P1", "section": "4.10", "size": 4.1, "flag": True, "gone": None,
+        "slope": "3:1",
+        "answer": "no",
+        "on": "P1",
+        "section": "4.10",
+        "size": 4.1,
+        "flag": True,
+        "gone": None,
         "10": "7",
-    }  # fmt: skip
+    }
 
 
 @pytest.mark.parametrize(
@@ -51,7 +57,7 @@ def test_a_pack_may_be_split_over_files(tmp_path):
         "pack.yaml": HEAD + "settings: {least_in: 15}\n",
         "rules/pipes.yaml": RULE,
         "tables/sizes.csv": "key,value\r\nrcp,15\r\n",
-        "clauses.csv": "id,text,omitted\nT1,Pipes are 15 in,\nT2,Plans are neat,\nT10,Dams,The state reviews dams.\n",
+        "clauses.csv": "id,text,omitted\nT1,Size,\nT2,Neatness,\nT10,Dams,The state reviews dams.\n",
     }
     pack = criteria.load_pack(folder_of(tmp_path, files))
     assert (pack.version, pack.rules[0].section, pack.definition.tables) == (
