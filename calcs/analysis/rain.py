@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from calcs.analysis.gaps import Gap, Missing, gap
 from calcs.analysis.hydrographs import Clock
 from calcs.analysis.sheet import Sheet
-from calcs.equations.rainfall import DAY_MIN, SHORTEST_MIN, Curve, Hyetograph
+from calcs.equations.rainfall import DAY_MIN, Curve, Hyetograph
 
 
 @dataclass
@@ -53,13 +53,15 @@ class Rain:
 
     def duration_clock(self, storm: str) -> Clock:
         """The Modified Rational durations: 5% apart to two hours, where peaks are sharp, then 12%."""
-        longest = min(self.curves[storm].longest_min, DAY_MIN)
-        if longest not in self._clocks:
-            durations = [min(SHORTEST_MIN, longest)]
+        curve = self.curves[storm]
+        longest = min(curve.longest_min, DAY_MIN)
+        key = (curve.shortest_min, longest, "durations")
+        if key not in self._clocks:
+            durations = [min(curve.shortest_min, longest)]
             while durations[-1] < longest:
                 durations.append(min(durations[-1] * (1.05 if durations[-1] < 120 else 1.12), longest))
-            self._clocks[longest] = Clock.over(durations, 60)
-        return self._clocks[longest]
+            self._clocks[key] = Clock.over(durations, 60)
+        return self._clocks[key]
 
     def _lack(self, field: str, words: str) -> Missing:
         if self.gap:

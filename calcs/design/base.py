@@ -37,7 +37,9 @@ Count = Annotated[int, Field(ge=1, le=100_000)]
 Ownership = Literal["public", "private"]
 Status = Literal["proposed", "existing"]
 Tailwater = Elevation | dict[Storm, Elevation]
-Stated = dict[Label, Number | dict[Storm, Number]]
+# A whole number stays whole: a stated 1 may have been rounded further than a stated 1.0.
+_Figure = Number | Annotated[int, Field(strict=True, ge=-(10**12), le=10**12)]
+Stated = dict[Label, _Figure | dict[Storm, _Figure]]
 Details = dict[Label, Annotated[bool, Field(strict=True)] | Number | Text]
 
 

@@ -16,6 +16,7 @@ SHORTEST_MIN = 5.0
 class Curve:
     """One storm's intensity for each duration up to `longest_min`."""
 
+    shortest_min: float = SHORTEST_MIN
     longest_min: float = DAY_MIN
 
     def intensity_in_per_hr(self, duration_min: float) -> float:
@@ -31,7 +32,7 @@ class TableCurve(Curve):
         self._minutes = [minutes for minutes, _ in rows]
         self._rows = [(t0, i0, log(i1 / i0) / log(t1 / t0)) for (t0, i0), (t1, i1) in pairwise(rows)]
         self._rows.append((*rows[-1], 0.0))
-        self.longest_min = rows[-1][0]
+        self.shortest_min, self.longest_min = max(rows[0][0], SHORTEST_MIN), rows[-1][0]
 
     def __str__(self) -> str:
         return "the intensity table"

@@ -78,8 +78,7 @@ def nested_storm_cfs(
     The peak is the Rational peak, so these areas can be added in time to NRCS hydrographs.
     """
     longest = min(curve.longest_min, duration_min)
-    spans = np.geomspace(min(5.0, longest), longest, 120)
-    spans[-1] = longest
+    spans = np.geomspace(min(curve.shortest_min, longest), longest, 120)
     depths = np.array([curve.intensity_in_per_hr(span) * span for span in spans.tolist()])
     before = burst_min / duration_min
     clock = np.concatenate((burst_min - before * spans[::-1], burst_min + (1 - before) * spans))
