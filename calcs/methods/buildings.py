@@ -13,7 +13,7 @@ FLOOD = declare(
     freeboard_ft=Low("Floor above the water"),
 )
 
-_LEVELS = {"ponds": "stage_ft", "culverts": "headwater_ft"}
+_LEVELS = {"ponds": "stage_ft", "culverts": "headwater_ft", "channels": "highest_water_surface_ft"}
 
 
 class Buildings(Study):

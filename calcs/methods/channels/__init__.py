@@ -1,0 +1,1 @@
+"""Open channels: their geometry, the routing of flow along them, and their water surface."""
