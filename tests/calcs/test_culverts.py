@@ -80,7 +80,7 @@ def test_inlet_control_and_outlet_velocity_examples():
     assert sheet.get("normal_depth_ft", "25") == five_figures(expected["normal_depth_ft"])
 
 
-@pytest.mark.parametrize(("index", "entrance"), enumerate(["chamfered", "beveled", "beveled_33_7"]))
+@pytest.mark.parametrize(("index", "entrance"), list(enumerate(["chamfered", "beveled", "beveled_33_7"])))
 def test_inlet_chart_example(index, entrance):
     sheet, _, expected = manual_box("inlet-chart-example", entrance)
     assert sheet.get("headwater_ratio", "25") == five_figures(expected["hw_over_d"][index])

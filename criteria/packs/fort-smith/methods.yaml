@@ -42,6 +42,8 @@ methods:
   tr55_tabular: {section: 2.4.2}
   inlets: {section: 6.5, weir_coefficient: 2.3, longest_depressed_ft: null, sag_clogging_pct: 50}
   pipes: {section: 6.6.2}
+  culverts: {section: 4.3}
+  channels: {section: 3.4, freeboard_ft: 1.0}
   grade_line:
     section: 6.6.4.1
     manning_k: 1.49
