@@ -4,7 +4,7 @@ import hashlib
 import json
 import zlib
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -12,7 +12,7 @@ from reviews.models import Finding, FindingGroup, Outcome, Run
 
 NO_CALCULATIONS = "calculations"
 SEVERITY = {outcome: rank for rank, outcome in enumerate(Outcome.values)}  # 0 is the worst
-_UNANSWERED = "unanswered"
+UNANSWERED = "unanswered"
 _ELEMENTS_SHOWN = 8
 
 Reported = dict[str, Any]
@@ -51,6 +51,27 @@ def count_outcomes(lines: list[Line]) -> dict[str, int]:
     for line in lines:
         counts[line.group.outcome] += line.group.count
     return dict(counts)
+
+
+def standing(open_groups: Iterable[FindingGroup], verdict: str) -> str:
+    """A run's verdict over the groups that still stand; "cleared" where only decisions make it ready."""
+    outcomes = {
+        group.outcome for group in open_groups if group.mandatory or group.outcome != Outcome.UNCHECKED
+    }
+    for outcome, name in (("fail", "fail"), ("unchecked", "incomplete"), ("review", "review")):
+        if outcome in outcomes:
+            return name
+    return "ready" if verdict == "ready" else "cleared"
+
+
+def worst(findings: list[Finding]) -> Finding:
+    """The one furthest from its limit, which speaks for its line."""
+
+    def shortfall(finding: Finding) -> float:
+        value, limit = finding.data.get("value"), finding.data.get("limit")
+        return abs(value - limit) if type(value) in (int, float) and type(limit) in (int, float) else 0
+
+    return max(findings, key=shortfall)
 
 
 def elements_by_id(design: Mapping[str, Any]) -> dict[str, Any]:
@@ -100,7 +121,7 @@ def _line(run: Run, like: list[Reported], elements: Mapping[str, Any]) -> Line:
         section=first.get("section") or "",
         checklist_item=first.get("checklist_item") or "",
         mandatory=first["outcome"] == Outcome.FAIL or first.get("force") != "should",
-        asks_for_details=first["rule"] == _UNANSWERED,
+        asks_for_details=first["rule"] == UNANSWERED,
         elements=named[:_ELEMENTS_SHOWN],
         element_count=len(named),
         count=len(like),

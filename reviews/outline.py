@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 
 from accounts.models import User
-from reviews import access
+from reviews import access, digest
 from reviews.figures import figures
 from reviews.models import FindingGroup, Outcome, Run, Submittal, Thread
 from reviews.services import checklists
@@ -25,7 +25,7 @@ _TALLY = {
     "unchecked": "unchecked",
     "pass": "passing",
 }
-_FOLDED = ("details", "cleared", Outcome.PASS.value)
+_FOLDED = ("cleared", Outcome.PASS.value)
 
 
 @dataclass
@@ -37,11 +37,7 @@ class Line:
 
     @property
     def figures(self) -> dict[str, str]:
-        """A single finding's value and limit. For several, the first one's, marked as an example."""
-        shown = figures(self.group.first.data) if self.group.first else {}
-        if self.group.count > 1 and shown.get("value"):
-            shown["value"] = f"e.g. {shown['value']}"
-        return shown
+        return figures(self.group.first.data) if self.group.first else {}
 
     @property
     def consequence_count(self) -> int:
@@ -57,7 +53,8 @@ class Section:
 
     @property
     def count(self) -> int:
-        return sum(line.count for line in self.lines)
+        folded = [group for line in self.lines for group in line.consequences if group.outcome == self.name]
+        return sum(line.count for line in self.lines) + sum(group.count for group in folded)
 
 
 @dataclass
@@ -73,7 +70,7 @@ class ItemRow:
 class Outline:
     sections: list[Section]
     items: list[ItemRow]
-    failing_count: int
+    standing: str
     undecided_prompt_count: int
 
 
@@ -124,7 +121,12 @@ def outline(user: User, submittal: Submittal, run: Run) -> Outline:
     decided = dict(submittal.prompt_decisions.values_list("prompt", "answer")) if sees_decisions else {}
     items = _item_rows(run, answers, counts, decided)
     undecided = sum(prompt["id"] not in decided for prompt in run.prompts)
-    return Outline(sections, items, sum(count[Outcome.FAIL] for count in counts.values()), undecided)
+    return Outline(
+        sections,
+        items,
+        digest.standing([group for pk, group in groups.items() if standing[pk]], run.verdict),
+        undecided,
+    )
 
 
 def _item_rows(

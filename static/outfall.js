@@ -38,8 +38,10 @@ document.addEventListener("click", ({ target }) => {
   const fill = target.closest("[data-fill]");
   if (!fill) return;
   for (const question of all(".question", fill.closest("section, form"))) {
-    if (question.querySelector(":checked, [data-needs-a-look]")) continue;
-    question.querySelector(`[type=radio][value=${fill.dataset.fill}]`).checked = true;
+    const answer = fill.dataset.fill === "earlier" ? question.dataset.earlier : fill.dataset.fill;
+    // What was not met last round needs a fresh look, so no button answers it.
+    if (!answer || question.dataset.earlier === "not_met" || question.querySelector(":checked")) continue;
+    question.querySelector(`[type=radio][value=${answer}]`).checked = true;
   }
 });
 

@@ -8,7 +8,7 @@ from django.utils import timezone
 from django.utils.dateformat import format as format_date
 
 from accounts.models import City, User
-from reviews import clock, packs
+from reviews import clock, digest, packs
 from reviews.models import Comment, Finding, Letter, Outcome, Run, Submittal, Thread, Variance
 from reviews.services import checklists, variances
 from reviews.services.agenda import Agenda, Item
@@ -40,7 +40,6 @@ def compose(
     run = review_run(submittal)
     granted = variances.in_force(submittal, Variance.State.GRANTED)
     is_incomplete = kind == Kind.RETURN and submittal.state == Submittal.State.SUBMITTED
-    pack_title = packs.title(project.pack_ref)
     return {
         "number": f"{project.reference}-L{Letter.objects.filter(submittal__project=project).count() + 1}",
         "date": _day(city, timezone.now()),
@@ -53,7 +52,7 @@ def compose(
         "facts": _facts(submittal),
         "opening": (
             f"We have reviewed {str(submittal).lower()}, received on {_day(city, submittal.submitted_at)}, "
-            f"against the {pack_title}. {_INCOMPLETE if is_incomplete else _OPENINGS[Kind(kind)]}"
+            f"against the drainage standards. {_INCOMPLETE if is_incomplete else _OPENINGS[Kind(kind)]}"
         ),
         "remarks": [line for line in remarks.splitlines() if line.strip()],
         "conditions": [line.strip() for line in conditions.splitlines() if line.strip()]
@@ -118,12 +117,14 @@ def _facts(submittal: Submittal) -> list[list[str]]:
         "Project": project.name,
         "Site": project.address,
         "Permit": project.permit_number,
+        "Standards": packs.title(project.pack_ref),
         "Submittal": f"{submittal.receipt_number or submittal.number} ({purpose})",
     }
     return [[name, value] for name, value in facts.items() if value]
 
 
 def _cited(section: str, rule: str, checklist_item: str = "") -> str:
+    rule = "" if rule in (digest.NO_CALCULATIONS, digest.UNANSWERED) else rule
     parts = [
         section and f"section {section}",
         rule and f"rule {rule}",

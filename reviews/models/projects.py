@@ -47,6 +47,7 @@ class Project(models.Model):
     due_on = models.DateField(null=True, blank=True)  # empty while the city's clock is stopped
     run_state = models.CharField(max_length=10, blank=True)
     verdict = models.CharField(max_length=12, blank=True)
+    standing = models.CharField(max_length=12, blank=True)  # the verdict after the city's decisions
     failing_count = models.PositiveIntegerField(default=0)
     search_text = models.TextField(blank=True)
 

@@ -144,7 +144,7 @@ def _findings_to_raise(run: Run, is_reviewed: bool) -> QuerySet[Finding]:
 def _add_findings(
     items: dict[tuple[str, str], Item], threads: dict[tuple[str, str], Thread], findings: QuerySet[Finding]
 ) -> None:
-    """Like findings share one comment, but for any that has a thread of its own."""
+    """Like findings share one comment with their consequences, but for any with a thread of its own."""
     raised = list(findings)
     groups = FindingGroup.objects.defer("compressed_passes").in_bulk({finding.group_id for finding in raised})
     together: dict[tuple[str, str], list[Finding]] = defaultdict(list)
@@ -153,8 +153,14 @@ def _add_findings(
         alone = finding.group.by_reviewer or (Anchor.FINDING, finding.key) in threads
         together[(Anchor.FINDING, finding.key) if alone else (Anchor.RULE, finding.group.key)].append(finding)
 
-    for key, like in together.items():
+    item_of_group: dict[int, Item] = {}
+    for key, like in sorted(together.items(), key=lambda pair: pair[1][0].group.cause_id is not None):
         first, group = like[0], like[0].group
+        reasons = dict.fromkeys(finding.reason for finding in like if finding.reason)
+        cause = item_of_group.get(group.cause_id or 0)
+        if cause and key not in threads and (cause.mandatory or not group.mandatory):
+            cause.statements += [*(f"As a result: {finding.message}" for finding in like), *reasons]
+            continue
         if len(like) == 1 and key not in threads:
             key = (Anchor.FINDING, first.key)
         thread = threads.get(key) or Thread(
@@ -163,9 +169,9 @@ def _add_findings(
             title=finding_title(first) if key[0] == Anchor.FINDING else group.title,
             **citation(group),
         )
-        reasons = dict.fromkeys(finding.reason for finding in like if finding.reason)
         statements = [*(finding.message for finding in like), *reasons]
         items[key] = Item(thread, group.outcome, group.mandatory, statements)
+        item_of_group.setdefault(group.pk, items[key])
 
 
 def _add_prompts(

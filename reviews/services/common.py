@@ -1,8 +1,10 @@
 """Steps that the services share: locking, the history, and cleaning text."""
 
 import re
+from datetime import timedelta
 
 from django.db.models import F
+from django.utils import timezone
 
 from accounts.models import User
 from reviews import access
@@ -10,6 +12,7 @@ from reviews.errors import Conflict, Invalid, NotFound
 from reviews.models import Event, Project, Run, Side, Submittal
 
 LONG_TEXT = 10_000
+_SITTING = timedelta(minutes=30)
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -105,7 +108,13 @@ def record(
     *,
     private_to: str = "",
     until_letter_of: Submittal | None = None,
+    once_a_sitting: bool = False,
 ) -> None:
+    """Add a line to the history. With `once_a_sitting`, a run of the same small edit is one line."""
+    if once_a_sitting:
+        last = project.events.exclude(actor=None).last()
+        if last and (last.actor, last.text) == (actor, text) and timezone.now() - last.at < _SITTING:
+            return
     Event.objects.create(
         project=project,
         actor=actor,

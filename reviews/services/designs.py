@@ -74,13 +74,20 @@ def set_design(
         stored.save()
         if not submittal.is_draft:
             review_changed(submittal)
-            record(project, user, "design.entered", summary, until_letter_of=submittal)
+            record(
+                project,
+                user,
+                "design.entered",
+                summary,
+                until_letter_of=submittal,
+                once_a_sitting=not uploads,
+            )
             return runs.start(user, submittal, Run.Kind.REVIEWER, stored)
         if sources:
             documents.replace_design_files(user, submittal, sources)
         submittal.design, submittal.run = stored, None
         draft_changed(submittal)
-        record(project, user, "design.changed", summary, private_to=Side.FIRM)
+        record(project, user, "design.changed", summary, private_to=Side.FIRM, once_a_sitting=not uploads)
         return runs.start(user, submittal, Run.Kind.PRECHECK, stored) if precheck else None
 
 

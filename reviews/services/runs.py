@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from django.db import transaction
-from django.db.models import Count, F, Q, Sum
+from django.db.models import Count, F, Q
 from django.utils import timezone
 
 from accounts.models import User
@@ -106,10 +106,10 @@ def store_report(run_id: int, report_json: str) -> bool:
         _save(carry_over.apply(run, lines))
         if run.kind != Run.Kind.PRECHECK:
             review_changed(submittal)
+            text = f"{run.get_kind_display()} finished with the verdict “{run.verdict}”."
+            record(project, None, "run.finished", text, **_audience(run))
         submittal = _reloaded(submittal)
         update_queue(submittal)
-        text = f"{run.get_kind_display()} finished with the verdict “{run.verdict}”."
-        record(project, None, "run.finished", text, **_audience(run))
         signals.run_finished.send(Run, run=run)
     return True
 
@@ -159,8 +159,16 @@ def update_queue(submittal: Submittal) -> None:
     run = review_run(submittal)
     if run is None or submittal.number != submittal.project.round:
         return
-    failing = run.groups.filter(outcome=Outcome.FAIL).aggregate(n=Sum(F("count") - F("cleared_count")))["n"]
-    shown = {"run_state": run.state, "verdict": run.verdict, "failing_count": failing or 0}
+    groups = run.groups.exclude(outcome=Outcome.PASS).only(
+        "run", "outcome", "mandatory", "count", "cleared_count"
+    )
+    still_open = [group for group in groups if group.open_count]
+    shown = {
+        "run_state": run.state,
+        "verdict": run.verdict,
+        "standing": run.verdict and digest.standing(still_open, run.verdict),
+        "failing_count": sum(group.open_count for group in still_open if group.outcome == Outcome.FAIL),
+    }
     Project.objects.filter(pk=submittal.project_id).update(**shown)
     vars(submittal.project).update(shown)
 
@@ -194,7 +202,7 @@ def _save(lines: list[digest.Line]) -> None:
             finding.group = line.group
     Finding.objects.bulk_create([f for line in with_findings for f in line.findings], batch_size=1000)
     for line in with_findings:
-        line.group.first = line.findings[0]
+        line.group.first = digest.worst(line.findings)
         line.group.cause = line.cause.group if line.cause else None
     FindingGroup.objects.bulk_update(
         [line.group for line in with_findings], ["first", "cause"], batch_size=200

@@ -48,13 +48,20 @@ def request_variance(user: User, findings: Sequence[Finding], justification: str
         justification=clean("justification", justification, required="Say why the rule cannot be met."),
         requested_by=user,
     )
-    text = f"Asked for a variance from {variance.rule} ({variance.title})."
-    record(project, user, "variance.requested", text, private_to=Side.FIRM if submittal.is_draft else "")
-    if not submittal.is_draft:
-        approvers = mail.staff_of(project, Role.APPROVER)
-        body = f"{user}: {text}\n\n{variance.justification}"
-        mail.tell(approvers, project, user, "variance requested", body, variance.get_absolute_url())
+    if submittal.is_draft:
+        text = f"Drafted a request for a variance from {variance.rule}."
+        record(project, user, "variance.drafted", text, private_to=Side.FIRM)
+    else:
+        announce_request(variance)
     return variance
+
+
+def announce_request(variance: Variance) -> None:
+    project, user = variance.project, variance.requested_by
+    text = f"Asked for a variance from {variance.rule} ({variance.title})."
+    record(project, user, "variance.requested", text)
+    approvers, body = mail.staff_of(project, Role.APPROVER), f"{user}: {text}\n\n{variance.justification}"
+    mail.tell(approvers, project, user, "variance requested", body, variance.get_absolute_url())
 
 
 @transaction.atomic
@@ -106,7 +113,9 @@ def _apply(variance: Variance, submittal: Submittal) -> None:
 
 def covered_findings(variance: Variance, submittal: Submittal) -> list[Finding]:
     """This submittal's findings that still have the values for which the variance was asked."""
-    findings = Finding.objects.filter(run=review_run(submittal), rule=variance.rule)
+    findings = Finding.objects.filter(run=review_run(submittal), rule=variance.rule).only(
+        "group", "key", "fingerprint", "revision"
+    )
     return [finding for finding in findings if carry_over.covers(variance, finding)]
 
 

@@ -17,7 +17,13 @@ from reviews.figures import figures
 
 register = template.Library()
 
-_VERDICTS = {"ready": "Ready", "review": "Needs a decision", "incomplete": "Incomplete", "fail": "Fails"}
+_VERDICTS = {
+    "ready": "Ready",
+    "review": "Needs a decision",
+    "incomplete": "Incomplete",
+    "fail": "Fails",
+    "cleared": "Cleared by the city",
+}
 
 
 @register.filter

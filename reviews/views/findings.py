@@ -27,16 +27,14 @@ def findings(request: Request, pk: int) -> HttpResponse:
 def review_page(request: Request, submittal: Submittal) -> HttpResponse:
     run = access.shown_run(request.user, submittal)
     is_done = run is not None and run.state == Run.State.DONE
-    requested = access.variances(request.user).filter(
-        project=submittal.project, state=Variance.State.REQUESTED
-    )
+    requested = variances.in_force(submittal, Variance.State.REQUESTED) if submittal.is_with_city else []
     return submittal_page(
         request,
         submittal,
         "review",
         outline=outline(request.user, submittal, run) if run and is_done else None,
         provisional_note=packs.provisional_note(run.pack_ref) if run and run.provisional else "",
-        requested_variances=requested.defer("covers") if submittal.is_with_city else [],
+        requested_variances=requested,
         tab="findings",
     )
 

@@ -115,7 +115,8 @@ def thread(request: Request, pk: int) -> HttpResponse:
         thread=shown,
         comments=conversation(user, shown),
         is_shared=threads.is_shared(shown),
-        is_held=user.firm_id == project.firm_id and not threads.is_shared(shown),
+        is_held=not threads.is_shared(shown)
+        and access.submittals(user).filter(project=project, state=Submittal.State.DRAFT).exists(),
         finding=access.findings(user).filter(run=run, key=shown.key).first(),
         document=access.documents(user).filter(pk=shown.document_id or 0).first(),
         form=form,

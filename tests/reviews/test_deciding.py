@@ -34,6 +34,7 @@ def test_approval_waits_for_every_mandatory_rule(small_pack, applicant, reviewer
         steps.approve(approver, submittal)
 
     steps.overrule(reviewer, submittal, "T-size/P2", "It drains one yard.")
+    assert (submittal.project.verdict, submittal.project.standing) == ("fail", "cleared")
     with pytest.raises(Forbidden):
         letters.issue_letter(reviewer, submittal, "approve")
     letter = letters.issue_letter(approver, submittal, "approve")

@@ -88,7 +88,7 @@ def test_prechecks_are_private_even_after_submitting(draft, applicant, reviewer)
 
     assert set(access.runs(applicant)) == {precheck, of_record}
     assert set(access.runs(reviewer)) == {of_record}
-    assert not access.history(reviewer).filter(text__contains="Pre-check").exists()
+    assert not access.history(reviewer).filter(action="design.changed").exists()
 
 
 def test_someone_who_reviews_for_the_city_is_only_an_applicant_on_their_firms_project(sound, applicant, city):

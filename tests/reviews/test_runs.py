@@ -80,6 +80,8 @@ def test_consequences_fold_under_the_root_cause_until_it_is_cleared(draft, appli
     assert sections(reviewer, draft) == {"fail": {"size": ["level", "flow"]}}
 
     submittals.accept_as_complete(reviewer, draft)
+    (comment,) = letters.preview_letter(reviewer, draft, "return")["comments"]
+    assert comment["statements"] == ["size/P3", "As a result: level/P1", "As a result: flow/P2"]
     steps.overrule(reviewer, draft, "size/P3")
     assert sections(reviewer, draft) == {"fail": {"level": [], "flow": []}, "cleared": {"size": []}}
     assert sections(applicant, draft) == {"fail": {"size": ["level", "flow"]}}

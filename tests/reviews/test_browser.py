@@ -1,0 +1,313 @@
+"""The review as people do it: Chromium, the live site, a real worker and the Fort Smith pack.
+
+Set OUTFALL_SCREENSHOTS to a folder to keep a picture of each page.
+"""
+
+import itertools
+import json
+import os
+import re
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect
+
+from reviews.models import Letter
+from reviews.services import submittals
+from tests.cast import PASSWORD
+from tests.reviews import steps
+
+ROOT = Path(__file__).parents[2]
+READY = ROOT / "criteria/packs/fort-smith/samples/complete.json"
+CEDAR_RIDGE = ROOT / "tests/reference/cedar-ridge.json"
+VARIED = {"Lot 24": {"floor_ft": 448.6}}
+WIDE_WEIR = [
+    {"kind": "orifice", "diameter_in": 10, "invert_ft": 445.0},
+    {"kind": "sharp_weir", "length_ft": 3.2, "crest_ft": 446.0, "crest_height_ft": 4.5, "contractions": 2},
+]
+THREE_FAULTS = {
+    "Pond": {"outlets": WIDE_WEIR, "stated": {}},
+    "P3": {"diameter_in": 12},
+    "Lot 24": {"floor_ft": 448.6},
+}
+
+
+def design(source, **changes):
+    data = json.loads(source.read_text())
+    for rows in filter(lambda part: isinstance(part, list), data.values()):
+        for row in rows:
+            row.update(changes.get(row["id"], {}))
+    return data
+
+
+def as_file(name, content):
+    data = content if isinstance(content, bytes) else json.dumps(content).encode()
+    return {"name": name, "mimeType": "application/octet-stream", "buffer": data}
+
+
+def press(page, name):
+    page.get_by_role("button", name=name, exact=True).click()
+
+
+def follow(page, name):
+    page.get_by_role("main").get_by_role("link", name=name, exact=True).first.click()
+
+
+def failures(page):
+    return page.locator(".section.fail > .lines > .line")
+
+
+@pytest.fixture
+def look(check_accessibility, request):
+    """`look(page)` holds the page to WCAG and to a tablet's width, once for each kind of page."""
+    seen, numbers = set(), itertools.count(1)
+
+    def at(page, state=""):
+        page.wait_for_load_state()
+        kind = "-".join(re.findall(r"[a-z]+", f"{page.url.split('/', 3)[3].partition('?')[0]} {state}"))
+        if kind in seen:
+            return
+        seen.add(kind)
+        check_accessibility(page)
+        if folder := os.environ.get("OUTFALL_SCREENSHOTS"):
+            page.screenshot(
+                path=f"{folder}/{request.node.name[5:12]}-{next(numbers):02}-{kind}.png", full_page=True
+            )
+        size = page.viewport_size
+        page.set_viewport_size({"width": 768, "height": 1024})
+        assert page.evaluate("document.documentElement.scrollWidth") <= 768, page.url
+        page.set_viewport_size(size)
+
+    return at
+
+
+def certify_and_submit(page, look):
+    follow(page, "Certify and submit")
+    page.get_by_label("Licence number").fill("12345")
+    page.get_by_label("I am this engineer").check()
+    look(page)
+    press(page, "Submit to City of Fort Smith")
+    expect(page.get_by_text("Your receipt is")).to_be_visible()
+    expect(page.locator(".section").first).to_be_visible()
+
+
+def test_from_upload_through_the_worker_to_findings_and_a_reply(page, new_page, look, applicant, reviewer):
+    page.goto("/")
+    page.locator("[name=login]").fill(applicant.email)
+    page.locator("[name=password]").fill(PASSWORD)
+    page.locator("[name=password]").press("Enter")
+    expect(page.get_by_text("Your firm has no projects yet")).to_be_visible()
+    look(page, "empty")
+    follow(page, "Start a project")
+    page.get_by_label("Project name").fill("Cedar Ridge")
+    look(page)
+    press(page, "Start project")
+    look(page, "tasks")
+
+    follow(page, "Design")
+    page.get_by_label("Design files").set_input_files(
+        as_file("cedar.json", design(CEDAR_RIDGE, P3={"length_ft": -30}))
+    )
+    press(page, "Upload and check")
+    expect(page.locator(".error-summary")).to_contain_text(re.compile("P3.*length_ft"))
+    expect(page.locator(".error-summary")).to_be_focused()
+    look(page, "refused")
+    page.get_by_label("Design files").set_input_files(
+        as_file("cedar.json", design(CEDAR_RIDGE, P3={"diameter_in": 12}))
+    )
+    press(page, "Upload and check")
+    expect(failures(page).filter(has_text="at least 15 in")).to_be_visible()
+    look(page, "precheck")
+
+    follow(page, "Documents")
+    page.get_by_label("Drainage report").set_input_files(as_file("report.pdf", steps.PDF))
+    look(page)
+    press(page, "Upload")
+    follow(page, "Checklist")
+    page.wait_for_load_state()
+    boxes = page.get_by_placeholder("Page, or why")
+    assert boxes.count() == 29
+    for number, box in enumerate(boxes.all(), 1):
+        box.fill(str(number))
+    look(page)
+    press(page, "Save the checklist")
+    certify_and_submit(page, look)
+    failures(page).filter(has_text="at least 15 in").click()
+    follow(page, "Open the finding")
+    page.get_by_label("Comment", exact=True).fill("Would 12 in do under the sidewalk?")
+    press(page, "Send to the city")
+
+    city = new_page(reviewer)
+    city.goto("/")
+    look(city, "queue")
+    follow(city, "Cedar Ridge")
+    line = failures(city).filter(has_text="at least 15 in")
+    expect(line).to_contain_text(re.compile(r"P3.*12 in.*6\.2\.2", re.S))
+    line.click()
+    expect(line).to_contain_text("under the sidewalk")
+    follow(city, "Open the finding")
+    city.get_by_label("Comment", exact=True).fill("No: 15 in is the minimum.")
+    press(city, "Reply now")
+    expect(city.get_by_text("Sent your comment.")).to_be_visible()
+
+    page.reload()
+    expect(page.get_by_text("No: 15 in is the minimum.")).to_be_visible()
+    look(page)
+    follow(page, "Receipt")
+    look(page)
+
+
+def test_two_rounds_with_a_variance_to_the_approval_letter(
+    new_page, look, applicant, reviewer, approver, city
+):
+    draft = steps.complete_draft(applicant, city, design(READY, **VARIED, P3={"diameter_in": 12}))
+    submittals.submit(applicant, draft)
+    firm, desk, chief = new_page(applicant), new_page(reviewer), new_page(approver)
+
+    desk.goto("/")
+    desk.get_by_label("Search").fill("nowhere")
+    expect(desk.get_by_text("No project matches")).to_be_visible()
+    desk.get_by_label("Search").fill("cedar")
+    follow(desk, "Cedar Ridge")
+    expect(failures(desk).first).to_be_visible()
+    follow(desk, "Screen for completeness")
+    look(desk)
+    press(desk, "Accept as complete")
+    follow(desk, "Documents")
+    desk.get_by_role("link", name="Comment on a page").click()
+    desk.get_by_label("Page", exact=True).fill("4")
+    desk.get_by_label("Comment", exact=True).fill("The drainage area map has no north arrow.")
+    look(desk)
+    press(desk, "Save for the letter")
+    desk.get_by_label("Comment", exact=True).fill("They left it off last time too.")
+    press(desk, "Save as internal note")
+    expect(desk.get_by_text("Saved your note.")).to_be_visible()
+    look(desk)
+    follow(desk, "Edit")
+    look(desk)
+    desk.goto(draft.get_absolute_url())
+    follow(desk, "Add a finding of your own")
+    desk.get_by_label("Title").fill("Maintenance agreement")
+    desk.get_by_label("What is wrong").fill("Provide the pond's maintenance agreement.")
+    desk.get_by_label("Also keep this wording").check()
+    look(desk)
+    press(desk, "Add the finding")
+    follow(desk, "Write the letter")
+    desk.get_by_label("Remarks").fill("Call us before you resubmit.")
+    expect(desk.locator("#preview")).to_contain_text("Call us before you resubmit.")
+    look(desk, "compose")
+    press(desk, "Issue the letter")
+    expect(desk.get_by_text("and told the applicant")).to_be_visible()
+
+    firm.goto("/")
+    look(firm, "list")
+    follow(firm, "Cedar Ridge")
+    expect(firm.locator(".meta")).to_contain_text("Your turn since")
+    look(firm)
+    press(firm, "Start the resubmittal")
+    follow(firm, "Design")
+    firm.get_by_label("Design files").set_input_files(
+        as_file("revised.json", design(READY, **VARIED, P1={"n": 0.012}))
+    )
+    press(firm, "Upload and check")
+    expect(failures(firm)).to_have_count(1)
+    failures(firm).click()
+    follow(firm, "Ask for a variance")
+    firm.get_by_label("Why the rule cannot be met").fill("The house is already built.")
+    look(firm)
+    press(firm, "Ask for the variance")
+    follow(firm, "Latest submittal")
+    follow(firm, "Responses to comments")
+    expect(firm.get_by_text("has no north arrow")).to_be_visible()
+    expect(firm.get_by_text("last time too")).to_have_count(0)
+    firm.wait_for_load_state()
+    for box in firm.get_by_label("Response to comment").all():
+        box.fill("Revised as asked.")
+    look(firm)
+    press(firm, "Save responses")
+    certify_and_submit(firm, look)
+
+    chief.goto("/")
+    follow(chief, "Cedar Ridge")
+    follow(chief, "Screen for completeness")
+    press(chief, "Accept as complete")
+    follow(chief, "Changes")
+    expect(chief.get_by_role("row", name=re.compile("P3 pipe diameter 12 in 15 in"))).to_be_visible()
+    expect(chief.get_by_role("row", name=re.compile("P1 pipe n.*Not mentioned"))).to_be_visible()
+    look(chief)
+    follow(chief, "Write the letter")
+    chief.get_by_label("Approve", exact=True).check()
+    press(chief, "Issue the letter")
+    expect(chief.locator(".error-summary")).to_contain_text("cannot be approved")
+
+    follow(chief, "Findings")
+    chief.locator(".message").get_by_role("link").click()
+    chief.get_by_label("Grant", exact=True).check()
+    chief.get_by_label("Reason").fill("It stands above the 100-year level.")
+    chief.get_by_label("Conditions").fill("Record the floor level on the plat.")
+    look(chief)
+    press(chief, "Record the decision")
+    chief.get_by_label("Select: Maintenance agreement").check()
+    chief.get_by_label("Reason").fill("Now provided.")
+    look(chief, "deciding")
+    press(chief, "Overrule")
+    expect(chief.get_by_text("Cleared by the city")).to_be_visible()
+    follow(chief, "Prompts")
+    look(chief)
+    press(chief, "Mark all the rest met")
+    press(chief, "Save answers")
+    follow(chief, "Write the letter")
+    chief.get_by_label("Approve with conditions").check()
+    chief.get_by_label("Conditions", exact=True).fill("Submit the as-built design.")
+    press(chief, "Issue the letter")
+    expect(chief.get_by_text("and told the applicant")).to_be_visible()
+    expect(chief.locator(".letter")).to_contain_text("Record the floor level on the plat.")
+    look(chief)
+
+    firm.goto(draft.project.get_absolute_url())
+    follow(firm, "Read the approval letter")
+    with firm.expect_download() as download:
+        follow(firm, "Letter (PDF)")
+    assert download.value.suggested_filename.endswith("-L2.pdf")
+    assert download.value.path().read_bytes().startswith(b"%PDF")
+    assert list(Letter.objects.values_list("kind", flat=True)) == ["return", "approve_with_conditions"]
+
+    project = draft.project.get_absolute_url()
+    for address in ("cities/fort-smith/statistics/", "cities/fort-smith/standard-comments/"):
+        chief.goto(f"/{address}")
+        look(chief)
+    for address in (
+        *(project + page for page in ("history/", "comments/", "edit/", "withdraw/")),
+        "/projects/0/",
+    ):
+        firm.goto(address)
+        look(firm, str(address.endswith("/0/")))
+
+
+def test_three_faults_fill_the_first_screen_and_the_keyboard_moves_through_them(
+    new_page, look, applicant, reviewer, city
+):
+    draft = steps.complete_draft(applicant, city, design(CEDAR_RIDGE, **THREE_FAULTS))
+    submittals.submit(applicant, draft)
+    submittals.accept_as_complete(reviewer, draft)
+    page = new_page(reviewer)
+    page.set_viewport_size({"width": 1366, "height": 768})
+    page.goto(draft.get_absolute_url())
+
+    expect(failures(page)).to_have_count(3)
+    expect(page.locator(".line:visible")).to_have_count(3)
+    for line, element in zip(failures(page).all(), ("DP1", "P3", "Lot 24"), strict=True):
+        expect(line).to_be_in_viewport(ratio=1)
+        expect(line).to_contain_text(element)
+    look(page)
+
+    page.wait_for_load_state()
+    for key in ("j", "j", "j", "k", "x", "Enter"):
+        page.keyboard.press(key)
+    second = failures(page).nth(1)
+    expect(second.get_by_role("checkbox").first).to_be_checked()
+    expect(second.get_by_role("link", name="Comment")).to_be_visible()
+    page.get_by_text("Passing", exact=False).first.click()
+    page.locator(".section.pass .line").first.click()
+    expect(page.locator(".section.pass .opened li").first).to_be_visible()
+    look(page, "opened")
