@@ -17,6 +17,7 @@ DROPS = declare(
     invert_drop_ft=Low("Lowest inflow invert above the outflow's"),
     soffit_drop_ft=Low("Lowest inflow soffit above the outflow's"),
 )
+DISCHARGE = declare("structures", "pipes", per_storm=True, flow_cfs="Peak flow at the outfall")
 
 _OPENINGS = {"curb_inlet": "gutter_ft", "combination_inlet": "gutter_ft", "area_inlet": "throat_ft"}
 
@@ -60,11 +61,16 @@ class Structures(Works):
     def convey(self, site: Site, sheet: Sheet, storm: str, inflow: Flow) -> Flow:
         given = known_inflow(sheet, storm)
         if given:
-            return joined([inflow, given])
-        key = ("unfed", sheet.id)
-        if key not in site.kept:
-            site.kept[key] = _unfed(site, sheet)
-        return inflow.doubted(site.kept[key])
+            inflow = joined([inflow, given])
+        else:
+            key = ("unfed", sheet.id)
+            if key not in site.kept:
+                site.kept[key] = _unfed(site, sheet)
+            inflow = inflow.doubted(site.kept[key])
+        if sheet.element.kind == "outfall":
+            with sheet.attempt(DISCHARGE, storm):
+                sheet.put("flow_cfs", site.peak_cfs(sheet, inflow, storm))
+        return inflow
 
     def back_up(self, site: Site, sheet: Sheet, storm: str) -> None:
         site.method(GradeLine).in_structure(site, sheet, storm)

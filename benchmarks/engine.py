@@ -1,0 +1,138 @@
+"""The engine and the checker against `stormsewer` and EPA SWMM, on the same work in the same run."""
+
+import json
+import tempfile
+import time
+import tracemalloc
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+import numpy as np
+from swmm.toolkit import solver
+
+import calcs
+import criteria
+from benchmarks import Row, networks
+from calcs.methods.ponds.rating import rating_of
+
+_POND = {
+    "id": "Pond",
+    "stages": [{"elevation_ft": 100, "area_sqft": 20_000}, {"elevation_ft": 108, "area_sqft": 44_000}],
+    "outlets": [
+        {"kind": "orifice", "diameter_in": 12, "invert_ft": 100},
+        {"kind": "sharp_weir", "length_ft": 4, "crest_ft": 103, "coefficient": 3.33},
+    ],
+}
+_POND_IN_SWMM = """[OPTIONS]
+FLOW_UNITS CFS\nFLOW_ROUTING KINWAVE\nSTART_DATE 01/01/2020\nEND_DATE 01/02/2020\nROUTING_STEP 60
+REPORT_STEP 01:00:00
+[STORAGE]\nPond 100 8 0 FUNCTIONAL 3000 1 20000
+[OUTFALLS]\nLow 90 FREE\nHigh 90 FREE
+[ORIFICES]\nOrifice Pond Low SIDE 0 0.6
+[WEIRS]\nWeir Pond High TRANSVERSE 3 3.33
+[XSECTIONS]\nOrifice CIRCULAR 1 0 0 0\nWeir RECT_OPEN 5 4 0 0
+[INFLOWS]\nPond FLOW Storm
+[TIMESERIES]
+"""
+_INFLOW = ((0, 0), (10, 2), (11.7, 8), (12.1, 70), (12.8, 10), (15, 3), (24, 0))
+
+
+def least_s(work: Callable[[], object], repeats: int) -> float:
+    """The least processor time of several runs, which is the one that other work disturbed least."""
+    times = []
+    for _ in range(repeats):
+        start = time.process_time()
+        work()
+        times.append(time.process_time() - start)
+    return min(times)
+
+
+def _swmm_s(model: str, repeats: int) -> float:
+    def run() -> None:
+        solver.swmm_open(*(str(Path(folder, f"model.{ending}")) for ending in ("inp", "rpt", "out")))
+        solver.swmm_start(0)
+        while solver.swmm_stride(86_400):
+            pass
+        solver.swmm_end()
+        solver.swmm_close()
+
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder, "model.inp").write_text(model)
+        return least_s(run, repeats)
+
+
+def _against_stormsewer(pipes: int) -> Row:
+    work = f"Parse, flows and grade line for one storm, {pipes:,} pipes"
+    try:
+        import stormsewer
+    except ImportError:
+        return Row(work, "not run: install the `benchmarks` dependency group")
+    curve = dict(zip(("b", "d_min", "e"), networks.IDF, strict=True))
+    basis = calcs.Basis(storms=["10"], methods={"rainfall": {"equations": {"10": curve}}})
+    design = networks.bare_sewer(pipes)
+    ours, theirs, repeats = json.dumps(design), networks.as_stormsewer(design), max(3, 2000 // pipes)
+    parse_s = least_s(lambda: calcs.parse_design(json.loads(ours)), repeats)
+    our_s = least_s(lambda: calcs.analyse(calcs.parse_design(json.loads(ours)), basis), repeats)
+    their_s = least_s(lambda: stormsewer.analyze_ssn(theirs), repeats)
+    figure = (
+        f"{our_s * 1000:,.0f} ms ({parse_s * 1000:,.0f} to parse) against {their_s * 1000:,.0f}: "
+        f"{their_s / our_s:.1f} times as fast"
+    )
+    return Row(work, figure, "5 times `stormsewer`", their_s / our_s >= 5)
+
+
+def _whole_check(text: str) -> criteria.Report:
+    return criteria.check(calcs.parse_design(json.loads(text)), criteria.load_pack("fort-smith"))
+
+
+def _check_against_swmm(pipes: int) -> Row:
+    design = networks.subdivision(pipes)
+    text = json.dumps(design)
+    our_s, their_s = least_s(lambda: _whole_check(text), 5), _swmm_s(networks.as_swmm(design), 3)
+    figure = f"{our_s:.2f} s against {their_s:.2f}: {our_s / their_s:.2f} of its time"
+    return Row(f"A whole Fort Smith check of {pipes:,} pipes", figure, "Half of SWMM", our_s <= their_s / 2)
+
+
+def _pond_against_swmm() -> Row:
+    results = calcs.analyse(calcs.parse_design({"ponds": [_POND]}), calcs.Basis())
+    minutes = np.arange(1441.0)
+    hours, flows = zip(*_INFLOW, strict=True)
+    inflow_cfs = np.interp(minutes / 60, hours, flows)
+    site, sheet = results.site, results.sheets["Pond"]
+
+    def rate_and_route() -> None:
+        site.kept.clear()
+        rating_of(site, sheet).pool.route(minutes, inflow_cfs)
+
+    with_rating_s = least_s(rate_and_route, 50)
+    our_s = least_s(lambda: rating_of(site, sheet).pool.route(minutes, inflow_cfs), 50)
+    their_s = _swmm_s(_POND_IN_SWMM + "".join(f"Storm {hour} {flow}\n" for hour, flow in _INFLOW), 50)
+    figure = (
+        f"{our_s * 1000:.2f} ms against {their_s * 1000:.2f}: {their_s / our_s:.1f} times as fast "
+        f"({with_rating_s * 1000:.2f} ms with the rating, built once for each pond)"
+    )
+    return Row("One pond for 24 hours at one-minute steps", figure, "3 times SWMM", their_s / our_s >= 3)
+
+
+def _growth(pipes: int) -> Iterator[Row]:
+    seconds, megabytes = [], []
+    for count in (pipes // 10, pipes):
+        text = json.dumps(networks.subdivision(count))
+        seconds.append(least_s(lambda text=text: _whole_check(text), 3))  # type: ignore[misc]
+        tracemalloc.start()
+        _whole_check(text)
+        megabytes.append(tracemalloc.get_traced_memory()[1] / 1e6)
+        tracemalloc.stop()
+    work = f"A whole check of {pipes:,} pipes against {pipes // 10:,}"
+    slower, larger = seconds[1] / seconds[0], megabytes[1] / megabytes[0]
+    yield Row(f"{work}, time", f"{seconds[1]:.1f} s: {slower:.1f} times", "12 times", slower <= 12)
+    figure = f"{megabytes[1]:.0f} MB allocated: {larger:.1f} times"
+    yield Row(f"{work}, memory", figure, "12 times; 500 MB", larger <= 12 and megabytes[1] < 500)
+
+
+def measure(quick: bool) -> Iterator[Row]:
+    for pipes in (100,) if quick else (100, 1000, 10_000):
+        yield _against_stormsewer(pipes)
+    yield _check_against_swmm(100 if quick else 1000)
+    yield _pond_against_swmm()
+    yield from _growth(200 if quick else 10_000)
