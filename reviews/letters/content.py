@@ -136,10 +136,14 @@ def _cited(section: str, rule: str, checklist_item: str = "") -> str:
 
 def _comment(item: Item) -> dict[str, Any]:
     thread = item.thread
+    marks = [
+        "repeated" if thread.number and item.statements else "",
+        "provisional" if item.provisional else "",
+    ]
     return {
         "number": item.number,
         "title": thread.title,
-        "label": _LABELS[item.outcome] + (", repeated" if thread.number and item.statements else ""),
+        "label": ", ".join(filter(None, [_LABELS[item.outcome], *marks])),
         "cited": _cited(thread.section, thread.rule, thread.checklist_item),
         "statements": abridged(item.statements),
         "written": [_written(comment) for comment in item.drafts],

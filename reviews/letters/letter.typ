@@ -22,7 +22,7 @@
     linebreak()
     text(size: 9pt, fill: muted, (label, item.cited).filter(part => part not in (none, "")).join(" · "))
   })
-  if item.statements.len() == 1 { par(item.statements.first()) } else { list(..item.statements) }
+  if item.statements.len() == 1 { par(item.statements.first()) } else if item.statements.len() > 1 { list(..item.statements) }
   for paragraph in item.written { par(paragraph) }
 })
 

@@ -37,6 +37,7 @@ class Item:
     statements: list[str] = field(default_factory=list)  # from findings and prompts
     drafts: list[Comment] = field(default_factory=list)
     number: int = 0
+    provisional: bool = False
 
 
 @dataclass
@@ -138,7 +139,7 @@ def _findings_to_raise(run: Run, is_reviewed: bool) -> QuerySet[Finding]:
         raised |= Q(decision=Finding.Decision.ACCEPTED) | Q(
             group__mandatory=True, outcome__in=BLOCKING_OUTCOMES
         )
-    return run.findings.filter(raised).exclude(decision__in=Finding.CLEARED).defer("data")
+    return run.findings.filter(raised).exclude(decision__in=Finding.CLEARED)
 
 
 def _add_findings(
@@ -171,6 +172,7 @@ def _add_findings(
         )
         statements = [*(finding.message for finding in like), *reasons]
         items[key] = Item(thread, group.outcome, group.mandatory, statements)
+        items[key].provisional = any(finding.data.get("provisional") for finding in like)
         item_of_group.setdefault(group.pk, items[key])
 
 

@@ -10,13 +10,22 @@ from django.utils import timezone
 from accounts.models import User
 from reviews import access, packs
 from reviews.errors import Conflict, Invalid, NotFound
-from reviews.models import Finding, FindingGroup, Outcome, PromptDecision, Run, StandardComment, Submittal
+from reviews.models import (
+    Finding,
+    FindingGroup,
+    Outcome,
+    PromptDecision,
+    Run,
+    Side,
+    StandardComment,
+    Submittal,
+)
 from reviews.services import carry_over, runs
 from reviews.services.common import check_revision, clean, lock_review, record, review_changed, review_run
 
 REVIEWER_RULE = "reviewer"
 _VERBS = {"accepted": "Accepted", "overruled": "Overruled", "": "Reopened"}
-_KEYS_IN_HISTORY = 20
+_NAMED_IN_HISTORY = 12
 
 
 @transaction.atomic
@@ -62,7 +71,7 @@ def _decide(user: User, submittal: Submittal, findings: QuerySet[Finding], decis
         raise Invalid({"decision": "Choose accepted or overruled."})
     ask = "Give the reason for overruling. It goes on the record." if decision == "overruled" else ""
     reason = clean("reason", reason, required=ask)
-    affected = list(findings.values_list("group_id", "key"))
+    affected = list(findings.values_list("group_id", "key", "rule", "group__title"))
     if not affected:
         raise Invalid({"findings": "Select at least one finding that is open to this decision."})
     findings.update(
@@ -73,13 +82,16 @@ def _decide(user: User, submittal: Submittal, findings: QuerySet[Finding], decis
         carried_over=False,
         revision=F("revision") + 1,
     )
-    findings_changed(submittal, {group_id for group_id, _ in affected})
-    keys = ", ".join(key for _, key in affected[:_KEYS_IN_HISTORY])
-    if len(affected) > _KEYS_IN_HISTORY:
-        keys += f" and {len(affected) - _KEYS_IN_HISTORY:,} more"
-    text = f"{_VERBS[decision]} {keys}. {reason}".strip()
+    findings_changed(submittal, {group_id for group_id, *_ in affected})
+    named = [f"“{title}”" if rule == REVIEWER_RULE else key for _, key, rule, title in affected]
+    text = f"{_VERBS[decision]} {_listed(named)}. {reason}".strip()
     record(submittal.project, user, "finding.decided", text, until_letter_of=submittal)
     return len(affected)
+
+
+def _listed(names: list[str]) -> str:
+    rest = len(names) - _NAMED_IN_HISTORY
+    return ", ".join(names[:_NAMED_IN_HISTORY]) + (f" and {rest:,} more" if rest > 0 else "")
 
 
 def findings_changed(submittal: Submittal, group_ids: set[int]) -> None:
@@ -120,8 +132,10 @@ def decide_prompts(
     submittal.prompt_decisions.filter(prompt__in=list(answers)).delete()
     PromptDecision.objects.bulk_create(rows)
     review_changed(submittal)
-    text = "; ".join(f"{row.prompt} {row.get_answer_display().lower()}" for row in rows)
-    record(submittal.project, user, "prompt.decided", f"Decided {text}.", until_letter_of=submittal)
+    for answer, label in PromptDecision.Answer.choices:
+        if named := [row.prompt for row in rows if row.answer == answer]:
+            text = f"Marked as {label.lower()}: {_listed(named)}."
+            record(submittal.project, user, "prompt.decided", text, until_letter_of=submittal)
 
 
 @transaction.atomic
@@ -187,8 +201,8 @@ def add_finding(
     }
     finding.save(update_fields=["data"])
     findings_changed(submittal, set())
-    text = f"Added finding {finding.key}: {title}."
-    record(submittal.project, user, "finding.added", text, until_letter_of=submittal)
+    # For the city alone, since the finding may be taken back before any letter carries it.
+    record(submittal.project, user, "finding.added", f"Added the finding “{title}”.", private_to=Side.CITY)
     return finding
 
 
@@ -202,7 +216,13 @@ def remove_finding(user: User, finding: Finding) -> None:
         raise Conflict("Only a reviewer's finding that has not gone out can be removed. Overrule it instead.")
     finding.group.delete()
     findings_changed(submittal, set())
-    record(project, user, "finding.removed", f"Removed finding {finding.key}.", until_letter_of=submittal)
+    record(
+        project,
+        user,
+        "finding.removed",
+        f"Removed the finding “{finding.group.title}”.",
+        private_to=Side.CITY,
+    )
 
 
 def _run_under_review(user: User, submittal: Submittal, *, technical: bool = True) -> Run:

@@ -281,7 +281,7 @@ def test_two_rounds_with_a_variance_to_the_approval_letter(
         "/projects/0/",
     ):
         firm.goto(address)
-        look(firm, str(address.endswith("/0/")))
+        look(firm, "" if address.startswith(project) else "missing")
 
 
 def test_three_faults_fill_the_first_screen_and_the_keyboard_moves_through_them(

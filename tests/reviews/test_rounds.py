@@ -63,7 +63,7 @@ def test_the_reviewer_sees_what_changed_and_what_became_of_each_finding(failing,
 
     words = letters.issue_letter(reviewer, second, "return").content
     assert [(comment["number"], comment["label"]) for comment in words["comments"]] == [
-        (2, "Required, repeated")
+        (2, "Required, repeated, provisional")
     ]
     assert words["settled"] == "Earlier comments now closed: 1."
     assert words["number"].endswith("-L2")
