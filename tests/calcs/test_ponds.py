@@ -61,6 +61,19 @@ def test_two_drowned_orifices_in_series_share_the_head():
     assert flow_at(106, devices, 102) == pytest.approx(0.6 * pi / 16 * sqrt(64.4 * 2), rel=0.002)
 
 
+def test_a_riser_controls_at_first_and_then_its_barrel():
+    barrel = {
+        "kind": "culvert", "name": "barrel", "diameter_in": 18, "material": "rcp", "n": 0.012, "length_ft": 50,
+        "entrance": "square_edge_headwall", "invert_ft": 100, "invert_down_ft": 98,
+    }  # fmt: skip
+    devices = [barrel, {"kind": "riser", "diameter_in": 48, "crest_ft": 104, "through": "barrel"}]
+    assert flow_at(103.9, devices) == 0
+    assert flow_at(104.2, devices) == pytest.approx(3.1 * 4 * pi * 0.2**1.5, rel=0.005)
+    # HDS-5, submerged inlet control: HW/D = 0.0398·(Q/(A·√D))² + 0.67 − 0.5·S
+    inlet_control_cfs = sqrt((8 / 1.5 - 0.67 + 0.02) / 0.0398) * pi * 0.75**2 * sqrt(1.5)
+    assert flow_at(108, devices) == pytest.approx(inlet_control_cfs, rel=0.005)
+
+
 def test_an_orifice_is_continuous_where_it_submerges():
     below, above = (outlets.orifice_cfs(0.6, 1, 1, depth, 0.7) for depth in (1 - 1e-9, 1 + 1e-9))
     assert below == pytest.approx(above)

@@ -12,6 +12,7 @@ from calcs.analysis.site import Site
 from calcs.design.storage import Outlet
 from calcs.equations import outlets
 from calcs.equations.numerics import GRAVITY_FPS2, interpolate, root
+from calcs.methods.culvert_barrels import culvert_barrel
 
 # Applies an equation: plainly while a rating is built, and through the sheet for the workings.
 Calc = Callable[..., Any]
@@ -108,7 +109,7 @@ class Outlets(Method):
                 return Device(
                     start_ft, lambda _, above, __: rate_cfs if above > start_ft else 0.0, [start_ft + 1e-3]
                 )
-        raise OutOfRange("a culvert as an outlet is not computed")
+        return _culvert(sheet, outlet, at)
 
     def _orifice(self, outlet: Outlet, need: Callable[..., list[Any]]) -> Device:
         if outlet.span_in is None and outlet.rise_in is None:
@@ -194,6 +195,12 @@ def broad_weir(weir: Any, need: Callable[..., list[Any]]) -> Device:
 def spillway_of(sheet: Sheet) -> Device:
     (spillway,) = sheet.need("spillway")
     return broad_weir(spillway, lambda *fields: sheet.need(*fields, of=spillway, at="spillway"))
+
+
+def _culvert(sheet: Sheet, outlet: Outlet, at: str) -> Device:
+    culvert = culvert_barrel(sheet, outlet, at)
+    crown_ft = culvert.invert_up_ft + culvert.barrel.rise_ft
+    return Device(culvert.lowest_ft, lambda calc, *levels: calc(culvert.flow_cfs, *levels), [crown_ft])
 
 
 def _rating(sheet: Sheet, outlet: Outlet, at: str) -> Device:
