@@ -80,6 +80,7 @@ class Forebay(b.Part):
     serves: b.Id | None = Field(None, description="The element that discharges into it")
     volume_cuft: b.Amount | None = None
     depth_ft: b.Length | None = None
+    outside_stages: bool = Field(False, description="Its volume is in addition to the pond's stages")
 
 
 class Pond(b.Draining):
@@ -98,6 +99,7 @@ class Pond(b.Draining):
     spillway: Spillway | None = None
     tailwater_ft: b.Tailwater | None = None
     infiltration_in_per_hr: b.Inches | None = None
+    offline: bool | None = Field(None, description="Larger flows are diverted around it")
     forebays: list[Forebay] = Field(default_factory=list)
     extended_detention_ft: b.Elevation | None = Field(None, description="The top of the slow-release volume")
     drain_diameter_in: b.Size | None = None
@@ -111,10 +113,12 @@ class Treatment(b.Draining):
     noun = "treatment"
 
     kind: TreatmentKind | None = None
-    offline: bool | None = None
-    surface_area_sqft: b.Amount | None = None
-    storage_cuft: b.Amount | None = None
-    ponding_depth_in: b.Thickness | None = None
+    offline: bool | None = Field(None, description="Larger flows are diverted around it")
+    surface_area_sqft: b.Amount | None = Field(
+        None, description="Of the filter bed or the infiltrating floor"
+    )
+    storage_cuft: b.Amount | None = Field(None, description="Without pretreatment; else from its dimensions")
+    ponding_depth_in: b.Thickness | None = Field(None, description="In a swale, at a check dam; 0 if none")
     media: Literal["sand", "peat", "compost", "soil", "stone"] | None = None
     media_depth_ft: b.Length | None = None
     porosity: b.Fraction | None = None
@@ -128,5 +132,6 @@ class Treatment(b.Draining):
     height_ft: b.Length | None = None
     slope_ftft: b.Slope | None = None
     n: b.Roughness | None = None
-    treatment_flow_cfs: b.Discharge | None = None
+    check_dams: b.Count | None = Field(None, description="Evenly spaced, counting the one at a swale's end")
+    treatment_flow_cfs: b.Discharge | None = Field(None, description="The water quality storm's peak")
     tss_removal_pct: b.Percent | None = None

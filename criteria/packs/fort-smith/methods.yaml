@@ -59,7 +59,6 @@ methods:
   outlets: {section: 5.2.3}
   design_points: {section: 5.1.1}
   buildings: {section: 1.2.1.15}
-  water_quality: {section: 5.1.2, rainfall_in: 1.0}
 
 conventions:
   smoothed_rainfall:

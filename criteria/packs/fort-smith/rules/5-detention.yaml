@@ -86,6 +86,7 @@ rules:
     when: status == "proposed"
     require: count(downstream.design_points) > 0 or (known(below) and all(known(each.below) for each in downstream))
   - id: FS-5.1.1.1-a
+    also: FS-5.8.2-a
     section: 5.1.1.1
     title: Public detention is a pond or a wetland
     for: ponds
@@ -148,7 +149,7 @@ rules:
     value: drainage_area_ac
     at_least: 10
     unless: given(details.groundwater_fed) and details.groundwater_fed
-  - {id: FS-5.2.1-b, section: 5.2.1, for: ponds, when: is_new_open_pond,
+  - {id: FS-5.2.1-b, also: FS-5.3.1-b, section: 5.2.1, for: ponds, when: is_new_open_pond,
      title: A pond lies outside jurisdictional waters and wetlands, require: details.site != "jurisdictional_water"}
   - {id: FS-5.2.1-c, section: 5.2.1, for: ponds, when: is_new_open_pond, waiver: has_approval,
      title: A pond lies on the project's parcel, require: details.site != "other_parcel"}
@@ -346,13 +347,14 @@ rules:
     waiver: has_approval
     limit_is: the flow with no credit for the pond
 
-  - {id: FS-5.2.7.2-a, section: 5.2.7.2, for: ponds, when: is_new_open_pond,
+  - {id: FS-5.2.7.2-a, also: FS-5.3.5-c, section: 5.2.7.2, for: ponds, when: is_new_open_pond,
      title: A 25-ft buffer surrounds the highest water, value: details.buffer_ft, at_least: 25}
   - {id: FS-5.2.7.2-c, section: 5.2.7.2, for: ponds, when: is_new_open_pond, what: "the distance from {element}'s embankment to woody plants",
      title: No woody plants stand within 15 ft of the embankment, value: details.woody_plants_to_toe_ft, at_least: 15}
   - {id: FS-5.2.7.2-d, section: 5.2.7.2, for: ponds, when: is_new_open_pond, what: "the distance from {element}'s principal spillway to woody plants",
      title: No woody plants stand within 25 ft of the principal spillway, value: details.woody_plants_to_outlet_ft, at_least: 25}
   - id: FS-5.2.8-a
+    also: [FS-5.3.7-a, FS-5.7.4.1-a]
     section: 5.2.8
     title: The City owns a residential subdivision's pond, and the property owner any other
     for: ponds

@@ -1,0 +1,94 @@
+"""The on-site land that drains to each practice, and how much of it is impervious."""
+
+from typing import NamedTuple
+
+from calcs.analysis.gaps import Gap, Missing, gap, merge
+from calcs.analysis.loose_ends import Strays
+from calcs.analysis.sheet import Sheet
+from calcs.analysis.site import Site
+from calcs.methods.basins import cover_mean
+
+
+class Land(NamedTuple):
+    area_ac: float = 0.0
+    impervious_ac: float = 0.0  # of the basins that give their own figure
+    unstated_ac: float = 0.0  # the area of those that do not
+    unstated: Gap | None = None  # names them
+    gap: Gap | None = None  # why the area itself is not known
+
+    def plus(self, other: "Land") -> "Land":
+        return Land(
+            self.area_ac + other.area_ac,
+            self.impervious_ac + other.impervious_ac,
+            self.unstated_ac + other.unstated_ac,
+            merge(self.unstated, other.unstated),
+            merge(self.gap, other.gap),
+        )
+
+
+class Catchments:
+    def __init__(self, site: Site) -> None:
+        self._site = site
+        self._strays = Strays(site, "post")
+        self.own: dict[str, Land] = {}
+        self.above: dict[str, Land] = {}
+        self.whole = Land()
+        for name in site.network.order:
+            sheet = site.sheets[name]
+            land = Land(gap=sheet.blocked)
+            if sheet.element.group == "basins":
+                land = self.own[name] = _land_of(sheet)
+                self.whole = self.whole.plus(land)
+            for source in site.network.above[name]:
+                land = land.plus(self.above[source])
+            self.above[name] = land
+
+    def land(self, sheet: Sheet) -> Land:
+        """What drains to an element. Water that the design sends nowhere makes it a best case."""
+        land = self.above[sheet.id]
+        if land.gap:
+            raise Missing(land.gap)
+        stray = self._strays.reaching(sheet.id)
+        if not land.area_ac and (stray or not self.whole.area_ac):
+            raise Missing(stray or gap("project", "basins", reason="no basin on the site drains to it"))
+        sheet.doubt(stray)
+        return land
+
+    def impervious_ac(self, sheet: Sheet, land: Land, representative_pct: float) -> float:
+        """Basins with no figure of their own hold whatever the others leave of the site's impervious area."""
+        if not land.unstated_ac:
+            return land.impervious_ac
+        site_pct, site_ac = sheet.need("impervious_post_pct", "site_area_ac", of=self._site.design.project)
+        rest_ac = site_ac - (self.whole.area_ac - self.whole.unstated_ac)
+        if rest_ac <= 0:
+            raise Missing(land.unstated or Gap())
+        rest_share = min(max((site_ac * site_pct / 100 - self.whole.impervious_ac) / rest_ac, 0.0), 1.0)
+        rest_ac = max(rest_ac, self.whole.unstated_ac)
+        if 100 * land.unstated_ac >= representative_pct * rest_ac - 1e-9:
+            sheet.note(
+                "Most of the land with no imperviousness of its own drains here, so it takes the mean."
+            )
+            return land.impervious_ac + rest_share * land.unstated_ac
+        sheet.note("At best, the site's impervious area lies on the land that drains elsewhere.")
+        sheet.doubt(land.unstated)
+        return land.impervious_ac + max(rest_share * rest_ac - (rest_ac - land.unstated_ac), 0.0)
+
+
+def _land_of(sheet: Sheet) -> Land:
+    basin = sheet.element
+    if basin.offsite or basin.condition == "pre":
+        return Land()
+    try:
+        if basin.condition is None:
+            raise Missing(gap(sheet.id, "condition"))
+        area_ac = sheet.get("area_ac")
+    except Missing as missing:
+        return Land(gap=missing.gap)
+    try:
+        # A scratch sheet keeps these reads out of the basin's own workings.
+        share_pct = basin.impervious_pct
+        if share_pct is None:
+            share_pct = cover_mean(Sheet(basin), "impervious_pct")
+    except (Missing, ArithmeticError):
+        return Land(area_ac, 0.0, area_ac, gap(sheet.id, "impervious_pct"), sheet.blocked)
+    return Land(area_ac, area_ac * share_pct / 100, gap=sheet.blocked)

@@ -1,0 +1,68 @@
+"""Trenches, basins and underground beds, which empty through their floor alone."""
+
+from pydantic import Field
+
+from calcs.analysis.method import Method
+from calcs.analysis.sheet import Sheet
+from calcs.analysis.site import Site
+from calcs.equations.quality import bed_storage_cuft, infiltration_time_hr
+from calcs.methods.ponds.rating import rating_of
+from calcs.methods.ponds.volume import floor_area_sqft, volume_of
+from calcs.methods.quality.ponds import sills_ft
+from calcs.methods.quality.practices import CAPACITY, DEWATERING, HELD, declare_for_practices
+
+FLOOR = declare_for_practices("infiltration", floor_area_sqft="Area of the infiltrating floor")
+
+
+class Infiltration(Method):
+    topic = "infiltration"
+
+    stone_porosity: float | None = Field(None, gt=0, le=1, description="Where a trench gives none")
+
+    def size(self, site: Site, sheet: Sheet) -> None:
+        is_pond = sheet.element.group == "ponds"
+        with sheet.attempt(FLOOR):
+            sheet.put("floor_area_sqft", floor_area_sqft(sheet) if is_pond else _floor_sqft(sheet))
+        with sheet.attempt(HELD):
+            sheet.put("held_cuft", _below_outlets_cuft(site, sheet) if is_pond else self._stored_cuft(sheet))
+        with sheet.attempt(CAPACITY):
+            (rate_in_per_hr,) = sheet.need("infiltration_in_per_hr")
+            soaks = rate_in_per_hr and sheet.use("floor_area_sqft")
+            sheet.put("treatment_capacity_cuft", sheet.use("held_cuft") if soaks else 0.0)
+        with sheet.attempt(DEWATERING):
+            (rate_in_per_hr,) = sheet.need("infiltration_in_per_hr")
+            volume_cuft, floor_sqft = sheet.use("design_wqv_cuft"), sheet.use("floor_area_sqft")
+            sheet.put(
+                "dewatering_hr", sheet.calc(infiltration_time_hr, volume_cuft, rate_in_per_hr, floor_sqft)
+            )
+
+    def _stored_cuft(self, sheet: Sheet) -> float:
+        practice = sheet.element
+        if practice.storage_cuft is not None:
+            return sheet.need("storage_cuft")[0]
+        floor_sqft = sheet.use("floor_area_sqft")
+        if practice.kind == "infiltration_basin":
+            return sheet.calc(bed_storage_cuft, floor_sqft, sheet.need("ponding_depth_in")[0], 0.0, 0.0)
+        if practice.porosity is None and self.stone_porosity:
+            sheet.note("The stone has the manual's porosity.")
+            porosity = self.stone_porosity
+        else:
+            (porosity,) = sheet.need("porosity")
+        (depth_ft,) = sheet.need("media_depth_ft")
+        return sheet.calc(bed_storage_cuft, floor_sqft, practice.ponding_depth_in or 0.0, depth_ft, porosity)
+
+
+def _floor_sqft(sheet: Sheet) -> float:
+    practice = sheet.element
+    if practice.surface_area_sqft is None and practice.length_ft and practice.bottom_width_ft:
+        length_ft, width_ft = sheet.need("length_ft", "bottom_width_ft")
+        return length_ft * width_ft
+    return sheet.need("surface_area_sqft")[0]
+
+
+def _below_outlets_cuft(site: Site, sheet: Sheet) -> float:
+    """What a pond keeps back to infiltrate: its storage below the lowest way out."""
+    rating, volume = rating_of(site, sheet), volume_of(sheet)
+    level_ft = min([float(rating.levels_ft[-1]), *sills_ft(rating)])
+    standing_cuft = 0.0 if sheet.element.normal_pool_ft is None else sheet.use("pool_cuft")
+    return max(sheet.calc(volume.storage_cuft, level_ft) - standing_cuft, 0.0)
