@@ -12,7 +12,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 OUTFALL = [sys.executable, str(ROOT / "manage.py")]
-_OWN_SETTINGS = ("OUTFALL_", "DATABASE_URL", "REDIS_URL", "EMAIL_URL", "DJANGO_", "AWS_")
+_OWN_SETTINGS = ("OUTFALL_", "DATABASE_URL", "REDIS_URL", "EMAIL_URL", "DJANGO_", "AWS_", "PYTHONDONTWRITE")
 
 
 def skip_outside_ci(reason):

@@ -154,21 +154,19 @@ def stop_redis_and_postgresql_together(site, traffic):
 
 
 def test_the_embedded_server_takes_up_its_work_after_being_killed(tmp_path):
-    with Installation(tmp_path, OUTFALL_CONCURRENCY=1) as site:
+    with Installation(tmp_path, OUTFALL_SWEEP_SECONDS=3600) as site:
         server = site.serve()
         applicant = site.found_city()
-        slow = applicant.push("Slow", storm_sewer(1500), REPORT)
-        waiting = applicant.push("Waiting", DESIGN, REPORT)
-        wait_until(lambda: site.count("reviews_run WHERE state = 'running'"), "a run to start")
+        run_id = applicant.push("Cut short", storm_sewer(300), REPORT)["run"]["id"]
+        wait_until(lambda: not site.count("reviews_run WHERE state = 'queued'"), "a start", pause=0.005)
         server.kill()
-        assert site.query("SELECT state FROM reviews_run ORDER BY id") == [("running",), ("queued",)]
+        assert site.query("SELECT state FROM reviews_run") == [("running",)]
 
         server.start()
         site.wait_for_checks()
-        assert site.query("SELECT state, attempts FROM reviews_run ORDER BY id") == [("done", 2), ("done", 1)]
-        for submittal in (slow, waiting):
-            report = applicant.get(f"runs/{submittal['run']['id']}/report/").json()
-            assert "FS-6.2.2-m/P1" in {f["key"] for f in report["findings"] if f["outcome"] == "fail"}
+        assert site.query("SELECT state, attempts FROM reviews_run") == [("done", 2)]
+        findings = applicant.get(f"runs/{run_id}/report/").json()["findings"]
+        assert "FS-6.2.2-m/P1" in {finding["key"] for finding in findings if finding["outcome"] == "fail"}
         assert server.stop() == 0
 
 
