@@ -162,3 +162,10 @@ def test_keeping_the_workings_changes_no_result(name):
     assert {key: sheet.values for key, sheet in explained.items()} == {
         key: sheet.values for key, sheet in plain.items()
     }
+
+
+def test_a_practice_of_no_kind_is_asked_for_that_and_not_for_every_kind_of_answer():
+    design = {"treatments": [{"id": "T"}]}
+    asked = criteria.questions_for(parse_design(design), criteria.load_pack("fort-smith"))
+    assert all(question.optional for question in asked["T"])
+    assert outcomes(design)["FS-5.5.1-b/T"] == "unchecked"

@@ -2,7 +2,7 @@
 terms:
   treatments:
     is_new_bioretention: is_new and kind == "bioretention"
-    stores_in_swale: kind in ["dry_swale", "wet_swale"]
+    stores_in_swale: given(kind) and kind in ["dry_swale", "wet_swale"]
     takes_paved_flow: is_new and is_swale and details.inflow_from == "pavement"
     ponding_time_hr: details.release_hr if kind == "wet_swale" and not given(infiltration_in_per_hr) else dewatering_hr
 
@@ -15,7 +15,7 @@ questions:
   - {name: stone_drop_in, for: treatments, when: is_new_bioretention or takes_paved_flow,
      label: Drop onto the pea gravel diaphragm (0 if it has none)}
   - {name: underdrain_in, for: treatments, when: is_new and kind == "dry_swale", label: Diameter of the underdrain (0 if it has none)}
-  - {name: release_hr, for: treatments, when: kind == "wet_swale" and not given(infiltration_in_per_hr),
+  - {name: release_hr, for: treatments, when: stores_in_swale and kind == "wet_swale" and not given(infiltration_in_per_hr),
      label: Time to release the water quality volume}
 
 rules:

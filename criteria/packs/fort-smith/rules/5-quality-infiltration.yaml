@@ -87,7 +87,7 @@ rules:
   - {id: FS-5.4.3.1-b, section: 5.4.3.1, for: [treatments, ponds], when: is_new_infiltration,
      title: The 2-year flow leaves the pretreatment at no more than 5 ft/s, value: frequent_peak_cfs / details.pretreatment_exit_sqft,
      unit: ft/s, at_most: 5, waiver: offline, what: "the 2-year velocity out of {element}'s pretreatment"}
-  - {id: FS-5.4.3.1-c, section: 5.4.3.1, for: [treatments, ponds], when: infiltrates and infiltration_in_per_hr > 2,
+  - {id: FS-5.4.3.1-c, section: 5.4.3.1, for: [treatments, ponds], when: given(kind) and infiltrates and infiltration_in_per_hr > 2,
      title: "Over 2 in/h, half the water quality volume is treated first", value: pretreated_cuft + treated_above_cuft,
      at_least: 0.5 * (design_wqv_cuft + treated_above_cuft), what: "the volume treated ahead of {element}", follows: {FS-5.4.3.1-a: element}}
   - {id: FS-5.4.3.2-a, section: 5.4.3.2, for: [treatments, ponds], when: is_new_infiltration,

@@ -1,7 +1,7 @@
 # Forebays (5.2.5.1), ponds that treat (5.2.6) and wetlands (5.3).
 terms:
   ponds:
-    is_quality_pond: (kind in ["wet_pond", "wetland"] or is_substandard) and project.needs_treatment
+    is_quality_pond: given(kind) and (kind in ["wet_pond", "wetland"] or is_substandard) and project.needs_treatment
     # A pool that holds the whole volume has no release time to meet.
     releases_slowly: is_quality_pond and given(extended_detention_ft) and (kind == "dry_pond" or pool_cuft < design_wqv_cuft)
     has_inlets: is_new_open_pond and is_piped

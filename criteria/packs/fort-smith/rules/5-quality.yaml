@@ -38,7 +38,8 @@ terms:
     has_approval: given(details.department_approval)
     owner_by_land_use: '"city" if project.land_use == "residential" else "property_owner"'
   ponds, treatments:
-    is_new: status == "proposed"
+    # Until an element gives its kind it is asked for that alone, and none of the questions of every kind.
+    is_new: status == "proposed" and given(kind)
     is_treated_below: any(each.is_accepted for each in downstream.ponds) or any(each.is_accepted for each in downstream.treatments)
     ends_train: >-
       is_substandard and count(downstream.treatments) == 0
@@ -111,7 +112,7 @@ rules:
     section: 5.7
     title: A train of substandard practices removes 80% of the suspended solids
     for: [treatments, ponds]
-    when: ends_train and project.lacks_capacity and not project.has_approved_dry_pond
+    when: given(kind) and ends_train and project.lacks_capacity and not project.has_approved_dry_pond
     value: train_removal_pct
     at_least: train_removal_goal_pct
     what: the most that the train ending at {element} could remove
