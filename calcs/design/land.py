@@ -135,4 +135,5 @@ class Building(b.Element):
         None, description="The pond, culvert, channel or structure that could flood it"
     )
     floor_ft: b.Elevation | None = None
+    gutter_ft: b.Elevation | None = Field(None, description="The gutter in front of it, if beside a street")
     distance_ft: b.Distance | None = None

@@ -63,7 +63,8 @@ def test_two_drowned_orifices_in_series_share_the_head():
 
 def test_a_riser_controls_at_first_and_then_its_barrel():
     barrel = {
-        "kind": "culvert", "name": "barrel", "diameter_in": 18, "material": "rcp", "n": 0.012, "length_ft": 50,
+        "kind": "culvert", "name": "barrel", "diameter_in": 18, "material": "rcp", "n": 0.012,
+        "length_ft": 50,
         "entrance": "square_edge_headwall", "invert_ft": 100, "invert_down_ft": 98,
     }  # fmt: skip
     devices = [barrel, {"kind": "riser", "diameter_in": 48, "crest_ft": 104, "through": "barrel"}]
