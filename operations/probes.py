@@ -43,4 +43,4 @@ def queue_lengths() -> dict[str, int]:
     if not settings.REDIS_URL:
         return {}
     with Redis.from_url(settings.REDIS_URL, socket_connect_timeout=2, socket_timeout=2) as redis:
-        return {name: redis.llen(name) for name in settings.CELERY_TASK_QUEUES}  # type: ignore[misc]
+        return {name: redis.llen(name) for name in settings.CELERY_TASK_QUEUES}
