@@ -79,8 +79,9 @@ class Structure(b.Draining):
     sag: bool = False
     grade_ftft: b.Slope | None = None
     cross_slope_ftft: b.Slope | None = Field(None, description="Where it differs from the street's")
+    n: b.Roughness | None = Field(None, description="Of the gutter, where it differs or there is no street")
     bypass_to: b.Id | None = None
-    opening_length_ft: b.Length | None = None
+    opening_length_ft: b.Length | None = Field(None, description="Of a curb opening or slot; all sides' sum")
     opening_height_in: b.Size | None = None
     depression_in: b.Thickness | None = None
     depression_width_ft: b.Distance | None = None

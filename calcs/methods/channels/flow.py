@@ -16,6 +16,8 @@ from calcs.equations import profiles, sections, travel
 from calcs.equations.profiles import Losses, Point
 from calcs.methods.channels import geometry, routing
 from calcs.methods.channels.geometry import Reach
+from calcs.methods.inlets import capture_of, local_flow
+from calcs.methods.structures import is_inlet
 
 SLOPE = declare("channels", "channels", per_storm=False, slope_ftft=Low("Slope"))
 BANKS = declare("channels", "channels", per_storm=False, bank_height_ft=Low("Least height of the banks"))
@@ -194,7 +196,17 @@ class Channels(Works):
                 sheet.put("upstream_reach_ft", sheet.calc(profiles.upstream_reach_ft, *terms))
 
     def level_below_ft(self, site: Site, sheet: Sheet, storm: str) -> float | None:
-        return site.tailwater_ft(sheet, storm, required=False)
+        level_ft, below = site.tailwater_ft(sheet, storm, required=False), site.below(sheet)
+        if below is None or not is_inlet(below.element):
+            return level_ft
+        try:
+            depth_ft, _ = capture_of(site, below, site.peak_cfs(sheet, local_flow(site, below, storm), storm))
+            ponded_ft = sheet.use("lowest_opening_ft", below) + depth_ft
+        except Missing as missing:
+            sheet.doubt(missing.gap)
+            return level_ft
+        sheet.note(f"The water stands {depth_ft:.2f} ft deep at {below.id} in order to enter it.")
+        return ponded_ft if level_ft is None else max(level_ft, ponded_ft)
 
     def _profile(self, site: Site, sheet: Sheet, storm: str, flow_cfs: float, reach: Reach) -> list[Point]:
         lowest, slope = reach.stations[0], reach.slope_ftft

@@ -40,7 +40,8 @@ methods:
       [[5, 13], [15, 30], [25, 43], [30, 50], [35, 55], [40, 60], [45, 65], [50, 70], [55, 74], [60, 78], [65, 82],
        [70, 85], [75, 88], [80, 91], [85, 94], [90, 96], [95, 98], [100, 100]]
   tr55_tabular: {section: 2.4.2}
-  inlets: {section: 6.5, weir_coefficient: 2.3, longest_depressed_ft: null, sag_clogging_pct: 50}
+  inlets: {section: 6.5, weir_coefficient: 2.3, longest_depressed_ft: null, sag_clogging_pct: 50,
+           grate_clogging_pct: 50}
   pipes: {section: 6.6.2}
   culverts: {section: 4.3}
   channels: {section: 3.4, freeboard_ft: 1.0}

@@ -13,7 +13,7 @@ methods:
   nrcs: {section: NEH 630 ch. 16}
   inlets: {section: HEC-22 ch. 4}
   pipes: {section: HEC-22 ch. 7}
-  grade_line: {section: HEC-22 ch. 7}
+  grade_line: {name: hec22, section: HEC-22 ch. 7}
   culverts: {section: HDS-5}
   channels: {section: HEC-22 ch. 5}
   ponds: {section: HEC-22 ch. 8}
