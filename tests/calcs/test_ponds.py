@@ -70,9 +70,10 @@ def test_a_riser_controls_at_first_and_then_its_barrel():
     devices = [barrel, {"kind": "riser", "diameter_in": 48, "crest_ft": 104, "through": "barrel"}]
     assert flow_at(103.9, devices) == 0
     assert flow_at(104.2, devices) == pytest.approx(3.1 * 4 * pi * 0.2**1.5, rel=0.005)
-    # HDS-5, submerged inlet control: HW/D = 0.0398·(Q/(A·√D))² + 0.67 − 0.5·S
-    inlet_control_cfs = sqrt((8 / 1.5 - 0.67 + 0.02) / 0.0398) * pi * 0.75**2 * sqrt(1.5)
-    assert flow_at(108, devices) == pytest.approx(inlet_control_cfs, rel=0.005)
+    # The depth is the barrel's submerged inlet control (HDS-5), plus the loss through the drowned riser.
+    flow_cfs = flow_at(108, devices)
+    headwater_ft = 1.5 * (0.0398 * (flow_cfs / (pi * 0.75**2 * sqrt(1.5))) ** 2 + 0.67 - 0.5 * 0.04)
+    assert headwater_ft + (flow_cfs / (0.6 * 4 * pi)) ** 2 / 64.4 == pytest.approx(8, abs=0.02)
 
 
 def test_an_orifice_is_continuous_where_it_submerges():
