@@ -1,0 +1,202 @@
+"""SWMM's conduits, which become pipes, culverts or channels by their cross sections."""
+
+from dataclasses import dataclass, field
+
+from intake.formats._draft import Row, whole
+from intake.formats.swmm.entrances import entrance_for
+from intake.formats.swmm.model import Line, Model, Node
+
+_BARRELS = {
+    "CIRCULAR": "circular",
+    "FORCE_MAIN": "circular",
+    "RECT_CLOSED": "box",
+    "HORIZ_ELLIPSE": "elliptical",
+    "VERT_ELLIPSE": "elliptical",
+    "ARCH": "arch",
+}
+_OPEN = ("RECT_OPEN", "TRAPEZOIDAL", "TRIANGULAR", "PARABOLIC", "IRREGULAR", "STREET", "POWER")
+_BY_NAME = ("IRREGULAR", "STREET", "DUMMY")
+
+
+@dataclass
+class _Transect:
+    roughness: tuple[float | None, ...]  # left, right, channel
+    line: Line
+    ground: list[float | None] = field(default_factory=list)  # elevation, station, elevation...
+
+
+def add(model: Model) -> None:
+    draft = model.draft
+    for line in model.records("CONDUITS", "name, from node, to node, length, roughness"):
+        if line.key in model.links:
+            draft.fault(
+                f'the link "{line.name}" is already on line {model.links[line.key][1].line}', line.line
+            )
+            continue
+        section = model.cross_sections.get(line.key)
+        shape = section.word(1) if section else ""
+        code = section.number(7, "the culvert code") if section and shape not in (*_OPEN, "DUMMY") else None
+        n = line.number(4, "the roughness")
+        row = draft.add(
+            "channels" if shape in _OPEN else "culverts" if code else "pipes",
+            line.name,
+            line.line,
+            length_ft=line.number(3, "the length", model.ft),
+            n=None if "assumed:n" in model.tags("LINK", line.key) else n,
+        )
+        model.links[line.key], model.governed[line.key] = (row, line), [row]
+        if section is None:
+            draft.note("With no row in [XSECTIONS], the size was left blank", row["id"])
+        elif shape in _OPEN:
+            _channel(model, row, section)
+        else:
+            _barrel(model, row, section)
+        if code:
+            _entrance(model, row, code)
+        if line.number(8, "the maximum flow"):
+            draft.unmodelled(row["id"], "flow limit", "the model caps the flow in it", [row])
+
+
+def _other_shape(model: Model, row: Row, section: Line) -> None:
+    reason = f"Outfall does not compute a {section.word(1)[:40]} section"
+    model.draft.unmodelled(row["id"], "shape", reason, [row])
+
+
+def _barrel(model: Model, row: Row, section: Line) -> None:
+    name = section.word(1)
+    if name not in _BARRELS or name == "FORCE_MAIN":
+        _other_shape(model, row, section)
+    if name == "DUMMY":
+        return
+    row.update(shape=_BARRELS.get(name), barrels=whole(section.number(6, "the barrel count")))
+    rise_in = section.number(2, "the height", model.ft * 12)
+    if row["shape"] == "circular":
+        row["diameter_in"] = rise_in
+    elif row["shape"] is None:
+        row["rise_in"] = rise_in
+    elif (span_in := section.number(3, "the width", model.ft * 12)) or row["shape"] == "box":
+        row.update(rise_in=rise_in, span_in=span_in)
+    else:
+        model.draft.note("A size given only by SWMM's size code was left blank", row["id"])
+
+
+def _entrance(model: Model, row: Row, code: float) -> None:
+    if known := entrance_for(code):
+        row["entrance"], row["material"] = known
+        model.draft.note("The culvert code gives the entrance and the material", row["id"])
+    else:
+        model.draft.note("The culvert code is not understood, so the entrance was left blank", row["id"])
+
+
+def _channel(model: Model, row: Row, section: Line) -> None:
+    name = section.word(1)
+    if name in ("STREET", "POWER"):
+        _other_shape(model, row, section)
+    if name in _BY_NAME:
+        return
+    height, width = section.number(2, "the height", model.ft), section.number(3, "the width", model.ft)
+    row["height_ft"] = height
+    if name == "RECT_OPEN":
+        row.update(shape="rectangular", bottom_width_ft=width)
+    elif name == "PARABOLIC":
+        row.update(shape="parabolic", top_width_ft=width)
+    elif name == "TRIANGULAR":
+        row.update(shape="triangular", side_slope_h_per_v=width / 2 / height if width and height else None)
+    elif name == "TRAPEZOIDAL":
+        left, right = section.number(4, "the left slope"), section.number(5, "the right slope")
+        row.update(shape="trapezoidal", bottom_width_ft=width, side_slope_h_per_v=left)
+        row["right_side_slope_h_per_v"] = None if right == left else right
+    if (section.number(6, "the barrel count") or 1) != 1:
+        model.draft.unmodelled(row["id"], "shape", "it is several open channels side by side", [row])
+
+
+def connect(model: Model) -> None:
+    transects = _transects(model)
+    for key, (row, line) in model.links.items():
+        upper, lower = model.node(line, 1), model.node(line, 2)
+        row["invert_up_ft"], row["invert_down_ft"] = (
+            model.level_ft(line, 5, upper),
+            model.level_ft(line, 6, lower),
+        )
+        if upper:
+            model.draft.drain(upper.row, row)
+        if lower:
+            model.draft.drain(row, _end(model, line, lower))
+        if not (upper and lower):
+            model.draft.note("An end's node is not in the file, so that end was left blank", row["id"])
+        section = model.cross_sections.get(key)
+        if section and section.word(1) == "IRREGULAR":
+            _surveyed(model, row, transects.get(section.word(2)))
+    for line in model.lines("LOSSES"):
+        if line.key in model.links:
+            _losses(model, line)
+
+
+def _end(model: Model, line: Line, node: Node) -> Row:
+    name = model.tagged("LINK", line.key, "ends_at")
+    if not name:
+        return node.row
+    outfall = node.outfall
+    if outfall is None or outfall["id"] != name:
+        outfall = model.draft.add("structures", name, line.line, kind="outfall")
+        model.draft.drain(outfall, node.row)
+        node.outfall = node.outfall or outfall
+    return outfall
+
+
+def _losses(model: Model, line: Line) -> None:
+    row, conduit = model.links[line.key]
+    entry, *others = (line.number(index, "a loss coefficient") or 0.0 for index in (1, 2, 3))
+    total, upper = entry + sum(others), model.node(conduit, 1)
+    if model.draft.group_of(row) == "culverts":
+        row["entrance_loss"] = entry or None
+    elif total and upper and row.get("from") and model.draft.group_of(upper.row) == "structures":
+        upper.row["loss_coefficient"] = total
+        model.draft.note("A pipe's minor losses are added up at the structure above it", upper.row["id"])
+    elif total:
+        model.draft.note("Minor losses were not read", row["id"])
+    if line.word(4) == "YES" or line.number(5, "the seepage rate"):
+        model.draft.note("Flap gates and seepage in conduits are given no credit", row["id"])
+
+
+def _transects(model: Model) -> dict[str, _Transect]:
+    transects: dict[str, _Transect] = {}
+    roughness: tuple[float | None, ...] = (None, None, None)
+    current = None
+    for line in model.lines("TRANSECTS"):
+        if line.key == "NC":
+            # A zero keeps the value from the transect before.
+            roughness = tuple(line.number(i + 1, "the roughness") or roughness[i] for i in range(3))
+        elif line.key == "X1":
+            current = transects[line.word(1)] = _Transect(roughness, line)
+        elif line.key == "GR" and current:
+            current.ground += [line.number(index, "a point") for index in range(1, len(line.words))]
+    return transects
+
+
+def _surveyed(model: Model, row: Row, transect: _Transect | None) -> None:
+    """SWMM sets the transect's lowest point on each invert, and uses its roughness, not the conduit's."""
+    row["shape"] = "surveyed"
+    ground = [value for value in transect.ground if value is not None] if transect else []
+    ends = ((0.0, row["invert_down_ft"]), (row["length_ft"], row["invert_up_ft"]))
+    if not transect or len(ground) < max(6, len(transect.ground)) or None in (*ends[0], *ends[1]):
+        model.draft.note("The transect is absent or cannot be placed, so no sections were read", row["id"])
+        return
+    across_ft = (transect.line.number(8, "the station modifier") or 1.0) * model.ft
+    left, right = (transect.line.number(index, "a bank station") for index in (3, 4))
+    has_banks = left is not None and right is not None and left < right
+    n_left, n_right, row["n"] = transect.roughness
+    lowest = min(ground[::2])
+    points = list(zip(ground[1::2], ground[::2], strict=False))
+    row["sections"] = [
+        {
+            "station_ft": station_ft,
+            "points": [(x * across_ft, invert_ft + (y - lowest) * model.ft) for x, y in points],
+            "left_bank_ft": left * across_ft if has_banks and left is not None else None,
+            "right_bank_ft": right * across_ft if has_banks and right is not None else None,
+            "n": row["n"],
+            "n_left": n_left if has_banks else None,
+            "n_right": n_right if has_banks else None,
+        }
+        for station_ft, invert_ft in ends
+    ]

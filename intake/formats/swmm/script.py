@@ -1,0 +1,88 @@
+"""The text of a SWMM input file. Only names made here and numbers ever reach it."""
+
+import re
+import unicodedata
+
+_LONGEST_NAME = 40
+# In the order that they are written, each with its column headings.
+_SECTIONS = {
+    "TITLE": "",
+    "OPTIONS": "",
+    "RAINGAGES": "Name Format Interval Catch Source",
+    "SUBCATCHMENTS": "Name Gage Outlet Area %Imperv Width %Slope CurbLength",
+    "JUNCTIONS": "Name Elevation MaxDepth InitDepth SurDepth Ponded",
+    "OUTFALLS": "Name Elevation Type Stage",
+    "STORAGE": "Name Elevation MaxDepth InitDepth Shape Curve SurDepth Evaporation Psi Ksat IMD",
+    "CONDUITS": "Name From To Length Roughness InOffset OutOffset",
+    "PUMPS": "Name From To Curve Status Startup Shutoff",
+    "ORIFICES": "Name From To Type Offset Qcoeff",
+    "WEIRS": "Name From To Type Crest Qcoeff Gated EndCon EndCoeff Surcharge RoadWidth RoadSurface",
+    "OUTLETS": "Name From To Offset Type Curve",
+    "XSECTIONS": "Link Shape Geom1 Geom2 Geom3 Geom4 Barrels Culvert",
+    "TRANSECTS": "",
+    "LOSSES": "Link Entry Exit Average",
+    "INFLOWS": "Node Constituent Series Type Mfactor Sfactor Baseline",
+    "CURVES": "Name Type X Y",
+    "TIMESERIES": "Name Hours Value",
+    "REPORT": "",
+    "TAGS": "",
+    "MAP": "",
+    "COORDINATES": "Node X Y",
+}
+
+
+def _ascii(text: str) -> str:
+    return unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode()
+
+
+def plain(text: str) -> str:
+    return re.sub(r"[^\w.-]+", "_", _ascii(text)).strip("_")[:_LONGEST_NAME] or "unnamed"
+
+
+class Script:
+    def __init__(self) -> None:
+        self._lines: dict[str, list[str]] = {section: [] for section in _SECTIONS}
+        self._taken: set[str] = set()
+        self._repeats: dict[str, int] = {}
+        self._tags: dict[tuple[str, str], list[str]] = {}
+        self.notes: dict[str, list[str]] = {}
+
+    def name(self, wanted: str) -> str:
+        """A name that SWMM reads as one word, and that nothing else has in any letter case."""
+        name = base = plain(wanted)
+        while name.upper() in self._taken:
+            self._repeats[base] = self._repeats.get(base, 1) + 1
+            name = f"{base}_{self._repeats[base]}"
+        self._taken.add(name.upper())
+        return name
+
+    def row(self, section: str, *cells: str | float) -> None:
+        words = (cell if isinstance(cell, str) else f"{cell:.14g}" for cell in cells)
+        self._lines[section].append(" ".join(word.ljust(12) for word in words).rstrip())
+
+    def curve(self, name: str, kind: str, points: list[tuple[float, float]]) -> str:
+        name = self.name(name)
+        for index, point in enumerate(points):
+            self.row("CURVES", name, "" if index else kind, *point)
+        return name
+
+    def title(self, text: str) -> None:
+        line = re.sub(r"[^\w .,:()&/'-]+", " ", _ascii(text))
+        self._lines["TITLE"].append(" ".join(line.split())[:200])
+
+    def tag(self, kind: str, name: str, word: str) -> None:
+        self._tags.setdefault((kind, name), []).append(word)
+
+    def note(self, text: str, name: str | None = None) -> None:
+        self.notes.setdefault(text, []).extend([] if name is None else [name])
+
+    def text(self) -> str:
+        tags = [f"{kind} {name} {','.join(words)}" for (kind, name), words in self._tags.items()]
+        blocks = []
+        for section, lines in {**self._lines, "TAGS": tags}.items():
+            headings = " ".join(word.ljust(12) for word in f";;{_SECTIONS[section]}".split()).rstrip()
+            if lines:
+                blocks.append(
+                    "\n".join([f"[{section}]", *([headings] if _SECTIONS[section] else []), *lines])
+                )
+        return "\n\n".join(blocks) + "\n"
