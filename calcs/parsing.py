@@ -150,9 +150,8 @@ def _stated_faults(element: Any) -> Iterator[Fault]:
 
 
 def _oversize(design: Design) -> Iterator[Problem]:
-    rain = design.rainfall
-    if rain and len({*rain.depth_24h_in, *rain.intensity_in_per_hr, *rain.pattern_depth_in}) > MAX_STORMS:
-        yield Problem("rainfall", f"gives more than {MAX_STORMS} storms", path=("rainfall",))
+    if len(design.storms()) > MAX_STORMS:
+        yield Problem("design", f"gives rainfall or flows for more than {MAX_STORMS} storms")
     for index, pond in enumerate(design.ponds):
         for field, limit in (("stages", MAX_STAGES), ("outlets", 100), ("cells", 1000)):
             if len(getattr(pond, field)) > limit:

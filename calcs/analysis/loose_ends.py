@@ -20,6 +20,14 @@ def block_unmodelled(site: Site) -> None:
             sheet.blocked = merge(sheet.blocked, Gap((), reason))
 
 
+def unattached_pipe(site: Site, name: str) -> Gap | None:
+    """A pipe with no `to` might end at this element, unless it lies below it."""
+    if ("unattached",) not in site.kept:
+        site.kept["unattached",] = sorted(pipe.id for pipe in site.design.pipes if pipe.to is None)[:2]
+    other = next((pipe for pipe in site.kept["unattached",] if pipe != site.roots[name]), None)
+    return None if other is None else gap(other, "to")
+
+
 class Strays:
     """Water that the design sends nowhere. It could reach other elements, so their flows are a best case."""
 

@@ -47,6 +47,13 @@ class Design(b.Part):
         for group in ELEMENT_TYPES:
             yield from getattr(self, group)
 
+    def storms(self) -> list[str]:
+        """Those for which the design gives rainfall or a basin's flow."""
+        keyed = [basin.flow_cfs.keys() | basin.hydrograph_cfs.keys() for basin in self.basins]
+        if rain := self.rainfall:
+            keyed.append({*rain.depth_24h_in, *rain.intensity_in_per_hr, *rain.pattern_depth_in})
+        return sorted(set().union(*keyed))
+
     def as_dict(self) -> dict[str, Any]:
         """The design as its JSON file holds it, without the fields that it leaves out."""
         return {"format": self.format, **self.model_dump(mode="json", by_alias=True, exclude_defaults=True)}

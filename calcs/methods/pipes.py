@@ -6,6 +6,7 @@ from pydantic import Field
 
 from calcs.analysis.flow import Flow
 from calcs.analysis.gaps import Gap, Missing, gap, merge
+from calcs.analysis.loose_ends import unattached_pipe
 from calcs.analysis.method import Works
 from calcs.analysis.quantities import Low, declare
 from calcs.analysis.sheet import Sheet
@@ -49,6 +50,8 @@ class Pipes(Works):
             source = site.sheets.get(sheet.element.from_, sheet)
             feeders = site.above(source, "pipes") if source.element.group in ("structures", "pipes") else []
             sizes = [barrel_of(sheet, feeder.element).equivalent_diameter_in for feeder in feeders]
+            if sizes:
+                sheet.doubt(unattached_pipe(site, sheet.id))
             sheet.put("upstream_diameter_in", max(sizes, default=0.0))
 
     def convey(self, site: Site, sheet: Sheet, storm: str, inflow: Flow) -> Flow:

@@ -91,9 +91,9 @@ class Rainfall(Method, RainfallData):
 
 def design_rain(design: Design) -> Rain:
     """The applicant's own rainfall."""
-    given = design.rainfall
+    given, known_storms = design.rainfall, design.storms()
     if given is None:
-        return Rain(from_design=True)
+        return Rain(from_design=True, storms=known_storms)
     rain = RainfallData(
         intensity_in_per_hr=given.intensity_in_per_hr,
         depth_24h_in=given.depth_24h_in,
@@ -105,5 +105,5 @@ def design_rain(design: Design) -> Rain:
         rain.hyetographs = {storm: [Hyetograph(depth, minutes, fractions)] for storm, depth in depths.items()}
         rain.distribution = None
     rain.from_design = True
-    rain.storms = list({*rain.curves, *rain.depths_24h_in, *rain.hyetographs})
+    rain.storms = known_storms
     return rain

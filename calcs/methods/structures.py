@@ -2,6 +2,7 @@
 
 from calcs.analysis.flow import Flow, joined
 from calcs.analysis.gaps import Gap, Missing, gap
+from calcs.analysis.loose_ends import unattached_pipe
 from calcs.analysis.method import Works
 from calcs.analysis.quantities import Low, declare
 from calcs.analysis.sheet import Sheet
@@ -51,6 +52,7 @@ class Structures(Works):
         if not feeders or outlet is None or outlet.element.group != "pipes":
             return
         with sheet.attempt(DROPS):
+            sheet.doubt(unattached_pipe(site, sheet.id))
             (out_ft,) = sheet.need("invert_up_ft", of=outlet.element)
             inverts = [sheet.need("invert_down_ft", of=feeder.element)[0] for feeder in feeders]
             sheet.put("invert_drop_ft", min(inverts) - out_ft)
