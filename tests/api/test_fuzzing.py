@@ -10,7 +10,7 @@ from django.core import signals
 from django.core.handlers.wsgi import WSGIHandler
 from django.db import close_old_connections, transaction
 from hypothesis import HealthCheck, Phase, given, seed, settings
-from schemathesis import checks
+from schemathesis import GenerationMode, checks
 
 from accounts.models import Token
 from api import schema
@@ -42,6 +42,11 @@ IDS = {
 APPLICANTS_IDS = IDS | {"projects": "returned_project", "submittals": "draft", "documents": "draft_document"}
 
 
+def real_ids(path, ids, world):
+    real = {"slug": world["city"], "id": world.get(ids.get(path.split("/")[3]))}
+    return {name: value for name, value in real.items() if f"{{{name}}}" in path}
+
+
 @pytest.fixture
 def application(settings, monkeypatch):
     settings.API_REQUESTS_PER_MINUTE = 10**6
@@ -66,32 +71,34 @@ def test_no_server_error_and_no_breach_of_the_schema(world, application, applica
         ]
     )
     api = schemathesis.openapi.from_wsgi("/api/v1/schema/", application)
-    callers = [
-        (Token.objects.issue(user, "Test token")[1], ids)
-        for user, ids in [(applicant, APPLICANTS_IDS), (administrator, IDS)]
-    ]
+    secrets = [Token.objects.issue(user, "Test token")[1] for user in (applicant, administrator)]
     statuses = defaultdict(set)
 
     def send(case):
-        for secret, ids in callers:
-            real = {"slug": world["city"], "id": world.get(ids.get(case.path.split("/")[3]))}
-            case.path_parameters = {name: real[name] for name in case.path_parameters}
+        for secret, ids in zip(secrets, [APPLICANTS_IDS, IDS], strict=True):
+            case.path_parameters = real_ids(case.path, ids, world)
             with transaction.atomic():
                 response = case.call(headers={"Authorization": f"Bearer {secret}"})
                 transaction.set_rollback(True)
             case.validate_response(response, checks=wanted)
             statuses[case.operation.label].add(response.status_code)
 
-    bounded = settings(
-        max_examples=EXAMPLES,
-        phases=[Phase.generate],
-        database=None,
-        deadline=None,
-        suppress_health_check=list(HealthCheck),
-    )
     for result in api.get_all_operations():
-        for mode in schemathesis.GenerationMode:
-            seed(SEED)(bounded(given(result.ok().as_strategy(generation_mode=mode))(send)))()
+        operation = result.ok()
+        has_input = bool(operation.body or operation.query)
+        bounded = settings(
+            max_examples=EXAMPLES if has_input else 1,
+            phases=[Phase.generate],
+            database=None,
+            deadline=None,
+            suppress_health_check=list(HealthCheck),
+        )
+        fixed = {
+            "path_parameters": real_ids(operation.path, IDS, world),
+            "headers": {"Authorization": "Bearer"},
+        }
+        for mode in GenerationMode if has_input else [GenerationMode.POSITIVE]:
+            seed(SEED)(bounded(given(operation.as_strategy(generation_mode=mode, **fixed))(send)))()
 
     assert len(statuses) == sum(map(len, schema.document()["paths"].values()))
     succeeded = [label for label, seen in statuses.items() if min(seen) < 300]
