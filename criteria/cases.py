@@ -154,12 +154,12 @@ def unproven(pack: Pack, trials: list[Trial]) -> list[str]:
         outcomes.setdefault(trial.rule, set()).add(trial.outcome)
     # A rule that only ever refers or forbids has silence, not a pass, on its other side.
     one_sided = {rule.id for rule in pack.rules if rule.require == "false"}
-    # One that only asks for something to be known can never be missed.
+    # One that asks for something to be known may have no way to be missed.
     asking = {rule.id for rule in pack.rules if "known(" in (rule.require or "")}
     two_sided = {
         rule
         for rule, seen in outcomes.items()
-        if seen & ({"unchecked"} if rule in asking else _MISSES)
+        if seen & (_MISSES | {"unchecked"} if rule in asking else _MISSES)
         and ("silent" if rule in one_sided else "pass") in seen
     }
     computed = {clause for trial in trials for clause in trial.clauses}

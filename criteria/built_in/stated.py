@@ -114,6 +114,8 @@ class StatedValues:
         pack, quantity = self.checker.pack, QUANTITIES[item.group][name]
         near = []
         for key, convention in pack.definition.conventions.items():
+            if self._idle_topics.issuperset(convention.methods):
+                continue
             if key not in self._variants:
                 varied = pack.basis.varied(convention.methods)
                 self._variants[key] = calcs.analyse(self.checker.design, varied)
@@ -127,6 +129,15 @@ class StatedValues:
 
     def _is_from_hydrograph(self, item: Item, quantity: Quantity) -> bool:
         return quantity.per_storm and item.id in self._below_hydrographs
+
+    @cached_property
+    def _idle_topics(self) -> set[str]:
+        """The methods that gave this design no result, and so are not worth varying."""
+        topics = {quantity.topic for group in QUANTITIES.values() for quantity in group.values()}
+        for group, items in self.checker.scope.groups.items():
+            computed = {name for item in items for name in item.sheet.values}
+            topics -= {each.topic for name, each in QUANTITIES.get(group, {}).items() if name in computed}
+        return topics
 
     @cached_property
     def _below_hydrographs(self) -> set[str]:

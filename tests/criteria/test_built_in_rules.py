@@ -33,7 +33,7 @@ def stated_finding(design, pack, element, stated):
         ("P7", {"flow_cfs": {"2": 16}}, "unchecked"),
         ("I6", {"hgl_ft": {"10": 451.75}}, "pass"),
         ("I6", {"hgl_ft": {"10": 451.65}}, "fail"),
-        ("I1", {"bypass_cfs": {"10": 0.9}}, "pass"),
+        ("I1", {"bypass_cfs": {"10": 1}}, "pass"),
         ("I1", {"bypass_cfs": {"10": 1.0}}, "fail"),
         ("Pond", {"outflow_cfs": {"100": 21.1}}, "pass"),
         ("Pond", {"outflow_cfs": {"100": 20.4}}, "fail"),

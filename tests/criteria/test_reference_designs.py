@@ -23,7 +23,11 @@ def failures(report):
 
 @pytest.mark.parametrize(
     ("name", "share", "failing"),
-    [("cedar-ridge", 0.03, set()), ("ridge-commons", 0.05, {"FS-5.2.2.1-c/Pond"})],
+    [
+        ("cedar-ridge", 0.03, set()),
+        ("mill-creek", 0.03, set()),
+        ("ridge-commons", 0.05, {"FS-5.2.2.1-c/Pond"}),
+    ],
 )
 def test_results_and_failures_are_the_expected_ones(capsys, name, share, failing):
     status, report = precheck(capsys, REFERENCE / f"{name}.json")

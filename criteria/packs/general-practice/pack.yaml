@@ -41,6 +41,16 @@ conventions:
   given_losses:
     title: junction losses from each structure's own coefficient
     methods: {grade_line: {name: given_losses}}
+  hydraflow:
+    title: >-
+      Hydraflow's grade line, with each structure's own loss coefficient, a start midway between critical depth
+      and the crown, and travel time at the flow over the full section
+    methods:
+      grade_line: {name: given_losses, start: critical_to_crown}
+      pipes: {travel_velocity: full_section}
+  barrel_profile:
+    title: outlet control from a profile through the barrel, as in HY-8
+    methods: {culverts: {outlet_control: backwater}}
 
 checklist:
   - {id: G01, group: Report, title: Description of the project and its drainage}

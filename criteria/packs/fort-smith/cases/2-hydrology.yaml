@@ -82,7 +82,7 @@ cases:
   - {rule: FS-2.4.2.5-a, base: tabular, on: A, pass: {reach_time_min: 180}, fail: {reach_time_min: 181}}
   - {rule: FS-2.4.2.5-b, base: tabular, on: A, pass: {tc_min: 120}, fail: {tc_min: 121}}
   - {rule: FS-2.4.2.5-c, base: tabular, pass: {"A.covers[1].area_ac": 249}, fail: {"A.covers[1].area_ac": 250}}
-  - {rule: FS-2.4.2.5-d, base: tabular, on: A, pass: {}, fail: {add: {ponds: [{id: W, to: DP}]}, to: W}}
+  - {rule: FS-2.4.2.5-d, base: tabular, on: A, pass: {}, fail: {add: {ponds: [{id: W, to: DP}]}, to: W}, unchecked: {to: null}}
   - clauses: [FS-2.4.2-a, FS-2.4.2.1-a, FS-2.4.2.2-e]
     base: tabular
     on: A

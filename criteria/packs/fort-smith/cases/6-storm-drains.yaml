@@ -139,3 +139,8 @@ cases:
     given: {add: {basins: [{id: Far, condition: post, to: I, covers: [{area_ac: 0.2, c: 0.1}], tc_min: 60}]}}
     results: {whole_area_cfs: {10: 1.331}, flow_cfs: {10: 3.1}}
     source: 0.52 x 2.56 cfs for the whole area; 0.5 x 6.17 cfs from basin A alone, and a sixth of the far basin
+  - clauses: FS-6.2.2-g
+    on: I
+    given: {kind: grate_inlet, street: null, sag: true, grate_length_ft: 2, grate_width_ft: 2, open_area_sqft: 1}
+    results: {depth_ft: {10: 1.317}}
+    source: As an orifice with half its opening, (3.085 / (0.67 x 0.5))^2 / 64.4

@@ -181,5 +181,5 @@ rules:
     title: The tabular method is not routed through a pond
     for: basins
     when: is_tabular and condition != "pre"
-    require: count(downstream.ponds) == 0
+    require: count(downstream.ponds) == 0 and known(below)
     message: "{element} is routed through a pond, which needs a whole hydrograph and not the tabular method."

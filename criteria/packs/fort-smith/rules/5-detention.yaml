@@ -7,6 +7,7 @@ settings:
 terms:
   project:
     is_an_acre_or_more: site_area_ac >= 1 or disturbed_area_ac >= 1
+    has_regional_pond: any(pond.details.regional for pond in ponds if count(pond.downstream.pipes) > 0)
   design_points:
     has_detention: detained and any(pond.status == "proposed" for pond in upstream.ponds)
   ponds:
@@ -340,7 +341,7 @@ rules:
     section: 5.2.4
     title: Pipes below a regional pond carry the undetained peak
     for: pipes
-    when: detained and any(pond.details.regional for pond in upstream.ponds)
+    when: detained and (any(pond.details.regional for pond in upstream.ponds) if project.has_regional_pond else false)
     storms: design
     value: capacity_cfs
     at_least: flow_cfs + sum(pond.inflow_cfs - pond.outflow_cfs for pond in upstream.ponds if pond.details.regional)
