@@ -60,6 +60,7 @@ methods:
   outlets: {section: 5.2.3}
   design_points: {section: 5.1.1}
   buildings: {section: 1.2.1.15}
+  overflow: {section: 1.2.1.15}
 
 conventions:
   smoothed_rainfall:
