@@ -124,7 +124,7 @@ def _inflow_coefficients(
     if level:
         total += sheet.calc(access_holes.angle_coefficient, level, turned / level)
     if piped and sheet.element.benching:
-        total += sheet.calc(access_holes.benching_coefficient, *sheet.need("benching"), initial_ft, rise_ft)
+        total += sheet.calc(access_holes.benching_coefficient, sheet.need("benching")[0], initial_ft, rise_ft)
     if piped < 1 - 1e-9:
         try:
             height_ft = sheet.use("lowest_opening_ft") - floor_ft

@@ -79,7 +79,8 @@ class Inlets(Study):
         """Put the depth, the spread, and what is captured and what passes."""
         inlet = sheet.element
         street = site.network.elements.get(inlet.street)
-        if in_sump(inlet):
+        sump = in_sump(inlet)
+        if sump:
             efficiency = 1.0
             gutter = gutter_of(sheet, street) if street or inlet.cross_slope_ftft else None
             depth_ft = sheet.put("depth_ft", self.sag_depth_ft(sheet, gutter, flow_cfs))
@@ -93,7 +94,7 @@ class Inlets(Study):
             efficiency = self.efficiency(sheet, gutter, running) if flow_cfs else 1.0
         sheet.put("efficiency", efficiency)
         sheet.put("bypass_cfs", flow_cfs - sheet.put("captured_cfs", efficiency * flow_cfs))
-        if in_sump(inlet):
+        if sump:
             if gutter is None:
                 raise Missing(gap(sheet.id, "street", reason="a spread needs a street or a cross slope"))
             sheet.put("spread_ft", gutter.ponded_spread_ft(depth_ft))
@@ -166,9 +167,9 @@ class Inlets(Study):
             perimeter_ft += length_ft
         elif gutter and flow_cfs:
             rise_ft = gutter.outline.height_ft(width_ft / 2)
-        weir = (inlets.weir_depth_ft, flow_cfs, self.grate_weir_coefficient)
+        weir = (flow_cfs, self.grate_weir_coefficient)
         depth_ft = rise_ft + max(
-            sheet.calc(*weir, clear * perimeter_ft),
+            sheet.calc(inlets.weir_depth_ft, *weir, clear * perimeter_ft),
             sheet.calc(inlets.orifice_depth_ft, flow_cfs, self.orifice_coefficient, area_sqft),
         )
         if inlet.kind != "combination_inlet":
@@ -176,7 +177,7 @@ class Inlets(Study):
         opening_ft, height_in = sheet.need("opening_length_ft", "opening_height_in")
         sheet.note("Together, the weir is the grate's edge and any opening beyond it; the orifices add.")
         together_ft = max(
-            rise_ft + sheet.calc(*weir, clear * (perimeter_ft + max(opening_ft - length_ft, 0.0))),
+            rise_ft + sheet.calc(inlets.weir_depth_ft, *weir, clear * (perimeter_ft + max(opening_ft - length_ft, 0.0))),
             sheet.calc(
                 inlets.both_orifices_depth_ft, flow_cfs, self.orifice_coefficient, area_sqft, rise_ft,
                 clear * opening_ft, height_in / 12,
@@ -199,6 +200,9 @@ def local_flow(site: Site, sheet: Sheet, storm: str) -> Flow:
 
 def capture_of(site: Site, sheet: Sheet, flow_cfs: float) -> tuple[float, float]:
     """The depth at an inlet and what it captures of some other flow, leaving its own results alone."""
+    storm, own_cfs = sheet.storm, sheet.peek("approach_cfs", sheet.storm)
+    if own_cfs is not None and abs(flow_cfs - own_cfs) < 1e-9:
+        return sheet.get("depth_ft", storm), sheet.get("captured_cfs", storm)
     scratch = Sheet(sheet.element)
     with scratch.attempt(("depth_ft", "captured_cfs")):
         site.method(Inlets).capture(site, scratch, flow_cfs)

@@ -119,7 +119,7 @@ class _Flood:
                 del sheet.values[name][self._storm]
         with sheet.attempt(SURFACE, self._storm):
             if visit > _MOST_VISITS:
-                reason = f"the overflow routes through {sheet.id} run in a circle"
+                reason = f"the overflow routes through {sheet.id} do not settle; they may run in a circle"
                 raise Missing(gap(sheet.id, "overflow.to", reason=reason))
             if sheet.blocked:
                 raise Missing(sheet.blocked)
@@ -158,7 +158,7 @@ class _Flood:
         ):
             joins.append((opposite, ground.crown_level_ft(site, sheet)))
         if route and route.crest_ft is not None:
-            beyond = {route.to, self._outcomes[sheet.id].to} - {None}
+            beyond = {name for name in (route.to, self._outcomes[sheet.id].to) if name}
             joins += [(site.sheets[name], route.crest_ft) for name in sorted(beyond)]
         piped = self._onward[sheet.id][1]
         if piped and (sheet.peek("hgl_ft", self._storm) or -inf) > self._outcomes[sheet.id].level_ft:
