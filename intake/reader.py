@@ -5,8 +5,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from calcs import DesignError
+from calcs import Design, DesignError
 from calcs.design.errors import Problem
+from intake.limits import MEGABYTE
 from intake.text import decode
 
 Path = tuple[str | int, ...]
@@ -34,6 +35,11 @@ class Source:
     def problem(self, reason: str, line: int | None = None) -> Problem:
         return Problem(self.name if line is None else f"{self.name}, line {line}", reason)
 
+    def check_size(self, limit_bytes: int) -> None:
+        if len(self.content) > limit_bytes:
+            size, limit = len(self.content) / MEGABYTE, limit_bytes // MEGABYTE
+            raise self.refusal(f"is {size:,.1f} MB; the limit for such a file is {limit} MB")
+
     def refusal(self, reason: str, line: int | None = None) -> DesignError:
         return DesignError([self.problem(reason, line)])
 
@@ -48,14 +54,26 @@ class Reading:
     places: dict[Path, str] = field(default_factory=dict)
     # Faults to report together with those that validation finds. Any one refuses the file.
     problems: list[Problem] = field(default_factory=list)
+    # Values that were left out of `data` because they could not be read, each with the reason.
+    faults: dict[Path, str] = field(default_factory=dict)
+    locate: Callable[[Path], str | None] | None = None  # instead of `places`, where listing them is costly
+    # Someone's own table: it may name structures that no file lists, and number each kind of element apart.
+    is_loose: bool = False
+    design: Design | None = None  # `data`, where the reader has already validated it
+
+    def place_of(self, path: Path) -> str | None:
+        if self.locate:
+            return self.locate(path)
+        starts = (path[:end] for end in range(len(path), 0, -1))
+        return next((self.places[start] for start in starts if start in self.places), None)
 
 
 @dataclass(frozen=True)
 class Reader:
-    title: str  # completes "Read site.inp as ...", such as "an EPA SWMM model"
+    title: str  # completes "Read site.inp as ...", such as "an EPA SWMM model"; empty for our own files
     recognises: Callable[[Source], bool]  # by content, quickly, and without raising
     # Given the file and the results files that belong to it. Raises `DesignError` to refuse.
-    read: Callable[[Source, Sequence[Source]], Reading]
+    read: Callable[[Source, Sequence[Source]], Reading | list[Reading]]
     recognises_results: Callable[[Source], bool] | None = None
     # General formats, such as a table, are tried after those with a signature.
     rank: int = 0

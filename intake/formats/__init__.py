@@ -1,1 +1,1 @@
-"""One module or package for each file format. Any that defines `READER`, an `intake.reader.Reader`, is found."""
+"""One module or package for each file format. Any that defines `READER` is found by itself."""

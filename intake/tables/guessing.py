@@ -1,0 +1,238 @@
+"""Finds the tables on someone's own sheet, and guesses what their columns are."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from intake.tables.grid import Cell, Sheet, cell_text, letters
+from intake.tables.headings import NOUNS, Meaning, is_heading, meaning, offered_columns, split_unit, words_of
+from intake.tables.layout import Column, Table, mid_sentence, tables
+from intake.tables.mapping import Block, TableMapping, Use
+from intake.units import METRIC, unit_named
+from intake.values import Unclear, read_number
+
+_GUESSED = (
+    "pipes",
+    "structures",
+    "basins",
+    "culverts",
+    "channels",
+    "ponds",
+    "ponds.stages",
+    "streets",
+    "buildings",
+)
+# Where columns fit several kinds equally, one of these settles it for the commonest.
+_TELLING = {
+    "pipes": {"from", "ends", "diameter_in", "size", "span_in"},
+    "structures": {"rim_ft", "invert_ft"},
+    "basins": {"area_ac", "covers.c", "covers.cn", "tc_min"},
+}
+_NUMBER_LIKE = re.compile(r"[-+]?[\d.,]+\W*")
+_BARE_NUMBER = re.compile(r"[-+\d.,e ]+", re.IGNORECASE)
+_MOST_HEADING_ROWS = 300
+_MOST_SEARCHED_ROWS = 500
+
+
+def find_tables(sheet: Sheet) -> list[TableMapping]:
+    """Each range whose headings name an element and something about it."""
+    found = []
+    for block in _blocks(sheet):
+        tried = [replace(block, heading_rows=rows) for rows in range(1, _most_heading_rows(sheet, block) + 1)]
+        # More rows win a tie, since a row of units adds no column but changes what they mean.
+        mapping = max((guess(sheet, each) for each in reversed(tried)), key=lambda each: len(each.uses))
+        if _is_table(mapping) and mapping.block.rows:
+            found.append(mapping)
+    return found
+
+
+def whole_sheet(sheet: Sheet) -> Block:
+    top = next((row for row, cells in enumerate(sheet.rows) if sum(c is not None for c in cells) > 1), 0)
+    return Block(top, 0, max(len(sheet.rows) - 1, 0), max(sheet.width - 1, 0))
+
+
+def _is_table(mapping: TableMapping) -> bool:
+    keys = {use.key for use in mapping.uses.values()}
+    if not tables()[mapping.table].holds_elements:
+        return len(keys) > 1 and "elevation_ft" in keys
+    is_named = "id" in keys or "ends" in keys or {"from", "to"} <= keys
+    return is_named and any(key not in ("id", "description") and not key.startswith("stated") for key in keys)
+
+
+def _is_number(cell: Cell) -> bool:
+    return isinstance(cell, float) or (isinstance(cell, str) and bool(_NUMBER_LIKE.fullmatch(cell[:60])))
+
+
+def _blocks(sheet: Sheet) -> Iterator[Block]:
+    """Tables may be stacked, and side by side with an empty column between."""
+    starts: list[int] = []
+    searched = 0
+    for row, cells in enumerate(sheet.rows):
+        texts = [cell for cell in cells if isinstance(cell, str)]
+        if len(texts) < 2 or any(map(_is_number, cells)) or (starts and cells == sheet.rows[starts[-1]]):
+            continue
+        searched += 1
+        if len(starts) == _MOST_HEADING_ROWS or searched > _MOST_SEARCHED_ROWS:
+            break
+        is_continued = bool(starts) and row - starts[-1] < _most_heading_rows(
+            sheet, _row_block(sheet, starts[-1])
+        )
+        known = sum(map(is_heading, texts))
+        if not is_continued and known >= 2 and (not starts or known >= 0.25 * len(texts) or known > 3):
+            starts.append(row)
+    for top, after in zip(starts, [*starts[1:], len(sheet.rows)], strict=False):
+        used = {
+            index for cells in sheet.rows[top:after] for index, cell in enumerate(cells) if cell is not None
+        }
+        runs: list[Block] = []
+        for index in sorted(used):
+            if runs and runs[-1].right == index - 1:
+                runs[-1] = replace(runs[-1], right=index)
+            else:
+                runs.append(Block(top, index, after - 1, index))
+        yield from (_trimmed(sheet, block) for block in _joined(sheet, runs))
+
+
+def _row_block(sheet: Sheet, row: int) -> Block:
+    return Block(row, 0, len(sheet.rows) - 1, sheet.width - 1)
+
+
+def _joined(sheet: Sheet, runs: list[Block]) -> list[Block]:
+    """An empty column may only be a spacer: what follows it is a table of its own if it has its own ids."""
+    joined: list[Block] = []
+    for run in runs:
+        if joined and not _is_table(guess(sheet, replace(run, bottom=run.top))):
+            joined[-1] = replace(joined[-1], right=run.right)
+        else:
+            joined.append(run)
+    return joined
+
+
+def _trimmed(sheet: Sheet, block: Block) -> Block:
+    bottom = block.bottom
+    while bottom > block.top and all(c is None for c in sheet.rows[bottom][block.left : block.right + 1]):
+        bottom -= 1
+    return replace(block, bottom=bottom)
+
+
+def _most_heading_rows(sheet: Sheet, block: Block) -> int:
+    """The heading and up to two rows under it that hold only units or the words of headings."""
+    rows = 1
+    while rows < 3 and block.top + rows <= block.bottom:
+        cells = sheet.rows[block.top + rows][block.left : block.right + 1]
+        texts = [cell_text(cell) for cell in cells if cell is not None]
+        is_unit = [bool(unit_named(text.strip("()[]"))) for text in texts]
+        if any(re.search(r"\d", text) and not unit for text, unit in zip(texts, is_unit, strict=True)):
+            break
+        if not any(is_unit) and not {"up", "down", "id"} & {
+            word for text in texts for word in words_of(text)
+        }:
+            break
+        rows += 1
+    return rows
+
+
+def guess(sheet: Sheet, block: Block, table_name: str = "") -> TableMapping:
+    """The likeliest mapping of a range. Its `doubts` say what a person must confirm."""
+    headings = block.headings(sheet)
+    mapping = TableMapping(table_name, block, {})
+    if not table_name:
+        mapping.table, is_sure = _likeliest_table(sheet, block, headings)
+        if not is_sure:
+            mapping.doubts.append("its headings do not show which kind of element it lists")
+    table = tables()[mapping.table]
+    meanings = _meanings(headings, table)
+    is_metric = any(split_unit(text)[1] in METRIC for text in headings.values()) or any(
+        each.unit in METRIC for each in meanings.values()
+    )
+    taken: dict[str, int] = {}
+    filled = {index for index in meanings if any(sheet.cell(row, index) is not None for row in block.rows)}
+    for index, found in sorted(meanings.items(), key=lambda each: (each[0] not in filled, each[1].doubt)):
+        first = taken.setdefault(found.key, index)
+        if first == index:
+            mapping.uses[index] = Use(found.key, found.unit)
+        elif meanings[first].doubt == found.doubt and not _repeats(
+            sheet, block, first, index, found, meanings[first]
+        ):
+            mapping.doubts.append(
+                f'columns {letters(first)} and {letters(index)} both seem to hold "{headings[first]}"'
+            )
+    mapping.uses = dict(sorted(mapping.uses.items()))
+    for index, use in mapping.uses.items():
+        column = offered_columns(table).get(use.key) or table.column(use.key)
+        if column and column.scalar.unit and not use.unit:
+            _guess_unit(sheet, mapping, index, column, headings[index], is_metric)
+    if len(table.owners) > sum(
+        use.key in {owner.key for owner in table.owners} for use in mapping.uses.values()
+    ):
+        mapping.doubts.append(f"it does not say which {table.owners[0].key} its rows belong to")
+    return mapping
+
+
+def _repeats(sheet: Sheet, block: Block, first: int, second: int, one: Meaning, other: Meaning) -> bool:
+    """Whether a second column for a field can be dropped: it is empty or the same, or has another unit."""
+    is_same = all(sheet.cell(row, second) in (None, sheet.cell(row, first)) for row in block.rows)
+    return is_same or one.key == "description" or bool(one.unit and other.unit and one.unit != other.unit)
+
+
+def _meanings(headings: dict[int, str], table: Table) -> dict[int, Meaning]:
+    return {index: found for index, text in headings.items() if text and (found := meaning(text, table))}
+
+
+def _likeliest_table(sheet: Sheet, block: Block, headings: dict[int, str]) -> tuple[str, bool]:
+    title = " ".join(sheet.text(row, block.left) for row in range(max(0, block.top - 2), block.top))
+    scores = {}
+    for name in _GUESSED:
+        meanings = _meanings(headings, tables()[name])
+        keys = {found.key for found in meanings.values()}
+        ids = " ".join(headings[index] for index, found in meanings.items() if found.key == "id")
+        is_named = [
+            any(word.removesuffix("s") in NOUNS[name].split() for word in words_of(text))
+            for text in (ids, f"{sheet.name} {title}")
+        ]
+        # A sheet's name only breaks a tie.
+        scores[name] = (
+            len(keys) + is_named[0],
+            is_named[1] and name != "pipes",
+            bool(keys & _TELLING.get(name, set())),
+        )
+    first, second = sorted(scores, key=lambda name: scores[name], reverse=True)[:2]
+    return first, scores[first] > scores[second]
+
+
+def _guess_unit(
+    sheet: Sheet, mapping: TableMapping, index: int, column: Column, heading: str, is_metric: bool
+) -> None:
+    """With no unit in its heading, a column is in the design's own only where its numbers leave no doubt."""
+    numbers = []
+    for row in mapping.block.rows:
+        text = (
+            re.split(r"[ x×]", sheet.text(row, index))[0] if column.key == "size" else sheet.text(row, index)
+        )
+        if _BARE_NUMBER.fullmatch(text):
+            try:
+                numbers.append(abs(read_number(text.replace(",", "."), mark=".")))
+            except Unclear:
+                numbers.append(1000.0)
+    unit = column.scalar.unit
+    if not numbers or unit in ("H:1V", "°"):
+        return
+    low, high = min(numbers), max(numbers)
+    is_plain = {
+        "in": low >= 6 and high <= 144 and high >= 10 and not is_metric,
+        "ft/ft": high < 0.1,
+        "%": high > 1,
+        "ac": high <= 200 and not is_metric,
+        "min": low >= 2,
+        "ft": not is_metric,
+        "cfs": not is_metric,
+    }.get(unit, False)
+    if is_plain:
+        mapping.assumptions[index] = (
+            f'"{heading}" gives no unit, so {mid_sentence(column.label)} was taken to be in {unit}.'
+        )
+        mapping.uses[index] = Use(column.key, unit)
+    else:
+        mapping.doubts.append(
+            f'"{heading}" ({letters(index)}) gives no unit, and its numbers could be in several'
+        )

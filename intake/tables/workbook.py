@@ -1,0 +1,112 @@
+"""Reads sheets laid out as our template is: a row of headings, and under it a row of field names."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+
+from calcs.design.errors import suggestion
+from intake.reader import Reading
+from intake.tables.grid import Cell, Sheet, letters
+from intake.tables.headings import split_unit
+from intake.tables.layout import Column, Table, tables
+from intake.tables.rows import TOTAL, Bound, Gatherer
+from intake.units import units_like
+from intake.values import folded
+
+GUIDE_SHEET = "Read me"
+LISTS_SHEET = "Lists"
+_ROWS_SEARCHED = 40
+_MOST_FIELDS_OF_A_RECORD = 1000
+
+
+@dataclass(frozen=True)
+class LaidOut:
+    sheet: Sheet  # turned, for a single record, so that each field is a column
+    table: Table
+    heading_row: int
+    key_row: int
+
+
+def _column(table: Table, key: str) -> Column | None:
+    return next(
+        (owner.column for owner in table.owners if owner.key == key.casefold()), None
+    ) or table.column(key)
+
+
+def laid_out(sheet: Sheet) -> LaidOut | None:
+    """The table that a sheet is, if at least two of its headings stand over their own field names."""
+    best, best_score = None, (1, True)
+    views = (
+        [sheet, sheet.transposed(_ROWS_SEARCHED)] if len(sheet.rows) < _MOST_FIELDS_OF_A_RECORD else [sheet]
+    )
+    for view in views:
+        filled = [row for row, cells in enumerate(view.rows[:_ROWS_SEARCHED]) if any(cells)]
+        for above, row in pairwise(filled):
+            pairs = [
+                (key, folded(split_unit(view.text(above, index))[0]))
+                for index, key in enumerate(view.rows[row])
+                if isinstance(key, str) and key[0].isalpha() and " " not in key
+            ]
+            for table in tables().values() if len(pairs) > 1 else ():
+                if table.is_single != view.is_transposed:
+                    continue
+                count = sum(
+                    bool((c := _column(table, key)) and folded(c.label) == text) for key, text in pairs
+                )
+                score = (count, folded(sheet.name) == folded(table.title))
+                if score > best_score:
+                    best, best_score = LaidOut(view, table, above, row), score
+            if best:
+                return best
+    return None
+
+
+def read_laid_out(file_name: str, found: list[LaidOut]) -> Reading:
+    gatherer = Gatherer(file_name)
+    order = list(tables().values())
+    present = {each.table.name for each in found}
+    for each in sorted(found, key=lambda each: order.index(each.table)):
+        sheet, table = each.sheet, each.table
+        bounds = _bounds(each, gatherer)
+        rows = range(each.key_row + 1, each.key_row + 2 if table.is_single else len(sheet.rows))
+        mark = sheet.decimal_mark(rows, [b.index for b in bounds if b.column.scalar.kind == "number"])
+        for row in rows[: len(sheet.rows) - rows.start]:
+            if row == len(sheet.rows) - 1 and table.holds_elements and _is_total(sheet.rows[row]):
+                gatherer.reading.notes.append(f"{sheet.place(row)} was taken for a total and left out.")
+            elif values := gatherer.values(sheet, row, bounds, mark):
+                gatherer.add(table, values, (sheet, row, bounds), adds_owner=table.steps[0] not in present)
+    return gatherer.reading
+
+
+def _is_total(cells: list[Cell]) -> bool:
+    first, *rest = [cell for cell in cells if cell is not None] or [None]
+    is_named = isinstance(first, str) and bool(TOTAL.fullmatch(first[:100]))
+    return is_named and bool(rest) and all(isinstance(cell, float) for cell in rest)
+
+
+def _bounds(found: LaidOut, gatherer: Gatherer) -> list[Bound]:
+    sheet, table = found.sheet, found.table
+    rows = range(found.key_row + 1, found.key_row + 2 if table.is_single else len(sheet.rows))
+    bounds: dict[str, Bound] = {}
+    for index in range(sheet.width):
+        if all(sheet.cell(row, index) is None for row in rows):
+            continue
+        key, place = sheet.text(found.key_row, index), sheet.place(found.key_row, index)
+        column = _column(table, key)
+        if not key:
+            what = f"row {index + 1}" if sheet.is_transposed else f"column {letters(index)}"
+            gatherer.reading.notes.append(f"{place} names no field, so {what} was not read.")
+        elif column is None:
+            hint = suggestion(key, [each.key for each in table.inputs()])
+            gatherer.refuse(place, f'"{key[:100]}" is not a field of {table.title.lower()}{hint}')
+        elif column.key in bounds:
+            gatherer.refuse(place, f'"{column.key}" is given twice')
+        else:
+            # Whoever changes the unit in a heading means it.
+            unit = split_unit(sheet.text(found.heading_row, index))[1]
+            is_changed = column.scalar.kind == "number" and unit in units_like(column.scalar.unit)[1:]
+            bounds[column.key] = Bound(index, column, unit if is_changed else "")
+            if is_changed:
+                gatherer.reading.notes.append(
+                    f"{place}: {key} was converted from {unit}, as its heading says."
+                )
+    return list(bounds.values())
