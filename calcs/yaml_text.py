@@ -50,6 +50,10 @@ def load_yaml(
         raise YamlError(f"is not valid YAML: {cause}", mark.line + 1 if mark else None) from None
 
 
+def _line(event: Any) -> int:
+    return event.start_mark.line + 1
+
+
 class _Reader:
     def __init__(
         self, text: str, most_values: int, unquoted: Callable[[str, Path], Any], lines: dict[Path, int] | None
@@ -69,7 +73,7 @@ class _Reader:
         return documents[0] if documents else None
 
     def value(self, event: Any, path: Path) -> Any:
-        line = event.start_mark.line + 1
+        line = _line(event)
         if len(path) > DEEPEST:
             raise YamlError(f"is too deeply nested; the limit is {DEEPEST} levels", line)
         if self.lines is not None:
@@ -103,7 +107,7 @@ class _Reader:
     def mapping(self, path: Path, first_line: int) -> dict[str, Any]:
         own: dict[str, Any] = {}
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
-            line = event.start_mark.line + 1
+            line = _line(event)
             if not isinstance(event, yaml.ScalarEvent):
                 raise YamlError("a key must be plain text; quote a value that starts with { or [", line)
             if event.value in own:

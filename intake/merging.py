@@ -82,7 +82,7 @@ class Merger:
         start = path[:2] if path[:2] in self._origins else path[:1]
         found = [(number, (*own, *path[len(start) :])) for number, own in self._origins.get(start, [])]
         holders = [(number, own) for number, own in found if _holds(self.readings[number][1].data, own)]
-        return (holders or found or [None])[-1]
+        return (holders or found)[-1] if found else None
 
     def _implied_structures(self) -> list[str]:
         if not any(reading.is_loose for _, reading in self.readings):

@@ -175,7 +175,7 @@ def meaning(heading: str, table: Table) -> Meaning | None:
             if not storm:
                 return Meaning(key, unit, doubt)
             by_storm = table.column(f"{key}.{storm}")
-            return by_storm and Meaning(by_storm.key, unit, doubt)
+            return Meaning(by_storm.key, unit, doubt) if by_storm else None
     return None
 
 

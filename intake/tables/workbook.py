@@ -78,7 +78,7 @@ def read_laid_out(file_name: str, found: list[LaidOut]) -> Reading:
 
 
 def _is_total(cells: list[Cell]) -> bool:
-    first, *rest = [cell for cell in cells if cell is not None] or [None]
+    first, *rest = [cell for cell in cells if cell is not None] or [""]
     is_named = isinstance(first, str) and bool(TOTAL.fullmatch(first[:100]))
     return is_named and bool(rest) and all(isinstance(cell, float) for cell in rest)
 
