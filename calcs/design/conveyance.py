@@ -38,7 +38,7 @@ class Street(b.Element):
     crown: Literal["straight", "parabolic"] = "straight"
     crown_height_in: b.Thickness | None = None
     gutter: Literal["uniform", "composite", "v"] | None = Field(
-        None, description="Composite when a gutter slope is given, else uniform"
+        None, description="Composite when a gutter width or slope is given, else uniform"
     )
     gutter_width_ft: b.Length | None = None
     gutter_slope_ftft: b.Slope | None = Field(None, description="The gutter pan's own cross slope")

@@ -104,7 +104,8 @@ def gutter_of(sheet: Sheet, street: Any) -> Gutter:
     # A divided street's carriageway falls one way across its whole width.
     crown_ft = street.width_ft and street.width_ft / (1 if street.classification == "boulevard" else 2)
     pan, far_slope = [0.0, 0.0], 0.0
-    if street.gutter == "composite" or (street.gutter != "uniform" and street.gutter_slope_ftft):
+    has_pan = street.gutter_width_ft or street.gutter_slope_ftft
+    if street.gutter == "composite" or (street.gutter != "uniform" and has_pan):
         pan = sheet.need("gutter_width_ft", "gutter_slope_ftft", of=street)
     if street.gutter == "v":
         (far_slope,) = sheet.need("back_slope_ftft", of=street)

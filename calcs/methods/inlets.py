@@ -176,8 +176,9 @@ class Inlets(Study):
             return depth_ft
         opening_ft, height_in = sheet.need("opening_length_ft", "opening_height_in")
         sheet.note("Together, the weir is the grate's edge and any opening beyond it; the orifices add.")
+        edge_ft = perimeter_ft + max(opening_ft - length_ft, 0.0)
         together_ft = max(
-            rise_ft + sheet.calc(inlets.weir_depth_ft, *weir, clear * (perimeter_ft + max(opening_ft - length_ft, 0.0))),
+            rise_ft + sheet.calc(inlets.weir_depth_ft, *weir, clear * edge_ft),
             sheet.calc(
                 inlets.both_orifices_depth_ft, flow_cfs, self.orifice_coefficient, area_sqft, rise_ft,
                 clear * opening_ft, height_in / 12,

@@ -142,3 +142,9 @@ def test_more_flow_or_more_clogging_never_looks_better(kind, sag):
     rows.append(inlet(kind, 40, street, clogging_pct=rng.uniform(5, 90), **fields, **GRATE))
     for name in ("depth_ft", "spread_ft", "bypass_cfs"):
         assert all(low[name] <= high[name] for low, high in pairwise(rows)), name
+
+
+@pytest.mark.parametrize("field", ["gutter_width_ft", "gutter_slope_ftft"])
+def test_half_a_gutter_pan_is_not_taken_for_none(field):
+    ours = inlet("curb", 2, COMPOSITE | {field: None}, grade_ftft=0.01, opening_length_ft=10)
+    assert ours["gaps"]["depth_ft", "10"].needs == (("Street", field),)
