@@ -1,0 +1,1 @@
+"""What a submittal's PDFs say: their pages, search, suggestions for the checklist, and checks."""
