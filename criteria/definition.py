@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PositiveFloat, model_validator
 
 from calcs.analysis.quantities import unit_of
 
@@ -60,6 +60,14 @@ class ChecklistItem(Scoped):
     group: Text = ""
     section: Section = ""
     clauses: Ids = Field(default_factory=list)
+    look_for: Annotated[Words, Field(max_length=40)] = Field(default_factory=list)
+
+
+class Sheets(Entry):
+    """The sizes that plan sheets may have, either way up."""
+
+    sizes_in: list[tuple[PositiveFloat, PositiveFloat]] = Field(default_factory=list)
+    section: Section = ""
 
 
 class Question(Scoped):
@@ -194,6 +202,7 @@ class Definition(Entry):
     private_works: PrivateWorks = Field(default_factory=PrivateWorks)
 
     checklist: Annotated[list[ChecklistItem], Field(max_length=500)] = Field(default_factory=list)
+    sheets: Sheets = Field(default_factory=Sheets)
     reports_under: dict[str, Id] = Field(default_factory=dict)
     questions: Annotated[list[Question], Field(max_length=2000)] = Field(default_factory=list)
     rules: Annotated[list[Rule], Field(max_length=2000)] = Field(default_factory=list)

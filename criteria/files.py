@@ -5,8 +5,9 @@ import io
 from pathlib import Path
 from typing import Any
 
+from calcs.yaml_text import plain_value
 from criteria.errors import refusal
-from criteria.yaml_text import plain_value, read_yaml
+from criteria.yaml_text import read_yaml
 
 BUILT_IN = Path(__file__).parent / "packs"
 _MAIN_FILE = "pack.yaml"

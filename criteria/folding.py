@@ -107,20 +107,30 @@ def _root(key: str, parents: dict[str, str]) -> str:
 
 def _link_gaps(unchecked: list[Finding]) -> None:
     """Findings that wait on the same data fold under one, preferably on the element that lacks it."""
-    askers: dict[object, Finding] = {}
-    for finding in sorted(unchecked, key=lambda finding: (finding.force != "shall", not _asks_own(finding))):
-        assert finding.gap is not None
-        needs = finding.gap.needs
-        wants: list[object] = [needs or (finding.element, finding.gap.reason)]
-        if not _asks_own(finding):
-            wants += needs
-        cause = next((askers[want] for want in wants if want in askers), None)
-        if cause is not None:
+
+    def precedence(finding: Finding) -> tuple[bool, bool, int]:
+        return finding.force != "shall", not _asks_own(finding), len(_needs(finding))
+
+    same: dict[object, Finding] = {}
+    askers: dict[Need, Finding] = {}
+    for finding in sorted(unchecked, key=precedence):
+        needs = _needs(finding)
+        want = needs or (finding.element, finding.gap)
+        causes = (askers[need] for need in needs if need in askers)
+        if _asks_own(finding):
+            causes = (cause for cause in causes if set(_needs(cause)) <= set(needs))
+        if cause := same.get(want) or next(causes, None):
             finding.caused_by = cause.key
-        else:
-            for want in (wants[0], *(need for need in needs if need.element == finding.element)):
-                askers.setdefault(want, finding)
+            continue
+        same[want] = finding
+        for need in needs:
+            if need.element == finding.element:
+                askers.setdefault(need, finding)
+
+
+def _needs(finding: Finding) -> tuple[Need, ...]:
+    return finding.gap.needs if finding.gap else ()
 
 
 def _asks_own(finding: Finding) -> bool:
-    return finding.gap is not None and any(need.element == finding.element for need in finding.gap.needs)
+    return any(need.element == finding.element for need in _needs(finding))

@@ -72,6 +72,12 @@ def test_another_elements_field_is_named_with_it_and_folds_under_it():
     assert (findings["R2/P"]["missing"], findings["R2/P"]["caused_by"]) == (["n"], None)
 
 
+def test_one_missing_field_is_one_cause_however_many_rules_want_it():
+    rules = [{"value": "wall_in + n", "at_least": 1}, {"value": "wall_in", "at_least": 1}, COVER]
+    findings = findings_of(drain(n=None), *rules)
+    assert [findings[f"R{number}/P"]["caused_by"] for number in (1, 2, 3)] == ["R2/P", None, "R2/P"]
+
+
 def test_keys_name_the_storm_only_where_a_rule_has_several():
     flow = {"value": "flow_cfs", "at_most": 4}
     rules = [{**flow, "storms": "each"}, {**flow, "storms": 100}, {**flow, "storms": "design"}]

@@ -2,6 +2,7 @@
 
 import json
 import random
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -39,8 +40,15 @@ def without(design, path):
     return design
 
 
+@cache
+def quick(name):
+    """Without its conventions, each of which costs a further analysis."""
+    changes = {"id": name, "version": "1", "title": name, "extends": name, "conventions": None}
+    return criteria.build_pack(changes)
+
+
 def outcomes(design, pack):
-    checker = criteria.Checker(calcs.parse_design(design), criteria.load_pack(pack))
+    checker = criteria.Checker(calcs.parse_design(design), quick(pack))
     return {finding.key: finding.outcome for finding in checker.findings()}
 
 
@@ -68,9 +76,7 @@ def test_no_pass_appears_because_a_field_was_removed(pack, path):
 def test_the_order_of_elements_changes_no_byte(pack, path):
     design = json.loads(path.read_text(encoding="utf-8"))
     backward = {key: value[::-1] if isinstance(value, list) else value for key, value in design.items()}
-    reports = [
-        criteria.check(calcs.parse_design(each), criteria.load_pack(pack)) for each in (design, backward)
-    ]
+    reports = [criteria.check(calcs.parse_design(each), quick(pack)) for each in (design, backward)]
     assert reports[0].to_json() == reports[1].to_json()
     keys = [finding.key for finding in reports[0].findings]
     assert len(set(keys)) == len(keys)

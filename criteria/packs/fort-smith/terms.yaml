@@ -24,6 +24,12 @@ settings:
 
 terms:
   structures:
+    is_outfall: kind == "outfall"
+    end_structure: end_treatment
+    has_dissipator: dissipator
+    outfall_invert_ft: min(pipe.invert_down_ft for pipe in above.pipes)
+    outfall_velocity_fps: max(pipe.velocity_fps for pipe in above.pipes)
+    is_pipe_outfall: count(above.pipes) > 0 and is_outfall
     in_gutter: kind in ["curb_inlet", "combination_inlet"] or (kind in ["grate_inlet", "slotted_inlet"] and given(street))
     street_class: street_classes[street.classification].name
     street_storm: >-
@@ -33,6 +39,13 @@ terms:
       max(street_storm, max((pipe.drain_storm for pipe in above.pipes), default=0),
           below.drain_storm if given(below) and below.group == "pipes" else 0)
   pipes:
+    # A pipe that ends in the open, with no structure, is its own outfall.
+    is_outfall: given(below) and below.group not in ["structures", "pipes", "culverts"]
+    is_pipe_outfall: is_outfall
+    end_structure: details.end_treatment
+    has_dissipator: details.dissipator
+    outfall_invert_ft: invert_down_ft
+    outfall_velocity_fps: velocity_fps
     design_storm: drain_storm
     drain_storm: >-
       max(drain_storm_yr,
@@ -41,6 +54,7 @@ terms:
           below.street_storm if given(below) and below.group == "structures" else 0)
     in_street: given(street) or (given(source.street) and given(below.street) and source.group == below.group)
   culverts:
+    is_outfall: true
     design_storm: max(culvert_storm_yr, street_classes[street.classification].culvert_storm)
     in_street: given(street)
   channels:
@@ -51,7 +65,7 @@ terms:
     is_box: given(shape) and shape == "box"
   pipes, culverts, channels:
     is_public_work: status == "proposed" and (ownership == "public" or carries_offsite)
-  structures, culverts:
+  structures, pipes, culverts:
     leaves_works: not given(below) or below.group == "design_points"
     onto_earth: >-
       details.discharges_to not in ["lined_channel", "storm_drain", "street"] if leaves_works
@@ -77,8 +91,15 @@ questions:
     shared: true
     label: Where pipes and channels lie (street means under its pavement)
   - name: discharges_to
-    for: [structures, culverts]
-    when: leaves_works and (group == "culverts" or not given(street) and count(above.pipes) > 0)
+    for: [structures, pipes, culverts]
+    when: leaves_works and is_outfall
     type: choice
     choices: [earthen_channel, lined_channel, storm_drain, water_body, adjoining_land, private_land_on_site, street]
     label: What it discharges to
+  - name: end_treatment
+    for: pipes
+    when: is_outfall
+    type: choice
+    choices: [flared_end, slope_wall, headwall, endwall, wingwalls, inlet_box, mitered, projecting]
+    label: How the pipe ends
+  - {name: dissipator, for: pipes, when: is_outfall, type: yes_no, label: "Does its end have an energy dissipator?"}

@@ -53,17 +53,28 @@ conventions:
     methods: {culverts: {outlet_control: backwater}}
 
 checklist:
-  - {id: G01, group: Report, title: Description of the project and its drainage}
-  - {id: G02, group: Report, title: "Drainage areas, rainfall and flows before and after development", for: basins}
-  - {id: G03, group: Report, title: Gutter spread and inlet calculations, for: structures, when: in_gutter}
-  - {id: G04, group: Report, title: Storm drain sizing and grade line calculations, for: pipes}
-  - {id: G05, group: Report, title: Culvert calculations, for: culverts}
-  - {id: G06, group: Report, title: Open channel calculations, for: channels}
-  - {id: G07, group: Report, title: Detention and water quality calculations, for: [ponds, treatments]}
-  - {id: G08, group: Report, title: Major-storm overflow routes and floor elevations, for: buildings}
-  - {id: G09, group: Report, title: "Engineer's seal, signature and date"}
-  - {id: G10, group: Plans, title: "Plans, profiles and details of the drainage works"}
-  - {id: G11, group: Plans, title: Erosion and sediment control plan}
+  - {id: G01, group: Report, title: Description of the project and its drainage,
+     look_for: [project description, description of the project, proposed development, introduction]}
+  - {id: G02, group: Report, title: "Drainage areas, rainfall and flows before and after development", for: basins,
+     look_for: [pre-development, post-development, peak flow, peak discharge, time of concentration, runoff coefficient, curve number]}
+  - {id: G03, group: Report, title: Gutter spread and inlet calculations, for: structures, when: in_gutter,
+     look_for: [inlet calculation, inlet capacity, inlet design, curb inlet, bypass, interception]}
+  - {id: G04, group: Report, title: Storm drain sizing and grade line calculations, for: pipes,
+     look_for: [storm sewer, hydraulic grade line, HGL, pipe capacity, pipe sizing]}
+  - {id: G05, group: Report, title: Culvert calculations, for: culverts,
+     look_for: [culvert, inlet control, outlet control, headwater]}
+  - {id: G06, group: Report, title: Open channel calculations, for: channels,
+     look_for: [open channel, channel calculation, ditch, normal depth, Froude]}
+  - {id: G07, group: Report, title: Detention and water quality calculations, for: [ponds, treatments],
+     look_for: [detention, stage-storage, stage-discharge, routing, outlet structure, spillway]}
+  - {id: G08, group: Report, title: Major-storm overflow routes and floor elevations, for: buildings,
+     look_for: [100-year water surface, minimum floor, finished floor, FFE]}
+  - {id: G09, group: Report, title: "Engineer's seal, signature and date",
+     look_for: [professional engineer, seal, signature, I hereby certify]}
+  - {id: G10, group: Plans, title: "Plans, profiles and details of the drainage works",
+     look_for: [plan and profile, profile, invert, flowline]}
+  - {id: G11, group: Plans, title: Erosion and sediment control plan,
+     look_for: [erosion control, sediment control, grading plan, silt fence, SWPPP]}
 
 reports_under:
   project: G01

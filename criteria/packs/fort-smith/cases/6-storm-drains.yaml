@@ -64,6 +64,13 @@ cases:
     fail: [{pipe_class: II}, {material: hdpe}, {material: hdpe, pipe_class: null}]
     unchecked: {pipe_class: null}
   - {rule: FS-6.2.2-q, on: O, pass: {end_treatment: flared_end}, fail: {end_treatment: projecting}}
+  - rule: FS-6.2.2-q
+    on: P2
+    given: &open_end {remove: [O], add: {ponds: [{id: W}]}, to: W, "A.covers[1].area_ac": 1.9}
+    pass: {details.end_treatment: flared_end}
+    fail: {details.end_treatment: projecting}
+    unchecked: {}
+  - {rule: FS-6.2.2-w, on: P2, given: *open_end, pass: {details.dissipator: true}, fail: {details.dissipator: false}}
   # Half full, the velocity is that flowing full: 0.590 x 1.5^(2/3) x sqrt(S) / 0.013.
   - rule: FS-6.2.2-r  # 3 ft/s at 0.2545%, with 2.65 cfs
     on: P1

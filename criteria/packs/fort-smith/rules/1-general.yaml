@@ -32,8 +32,8 @@ questions:
   - {name: easement_band_ft, for: ponds, when: is_new_open_pond, label: Width of the easement around the 100-year pool}
   - {name: access_width_ft, for: ponds, when: is_new_open_pond, label: Width of the maintenance access}
   - name: receiving_ground_ft
-    for: structures
-    when: kind == "outfall" and leaves_works
+    for: [structures, pipes]
+    when: leaves_works and is_outfall
     minimum: null
     label: Elevation of the ground or channel bed that receives the outfall
 
@@ -137,16 +137,16 @@ rules:
   - id: FS-1.4-a
     section: 1.4
     title: Public drainage does not discharge onto private land in the development
-    for: structures
-    when: kind == "outfall" and leaves_works and (ownership == "public" or carries_offsite)
+    for: [structures, pipes]
+    when: leaves_works and is_outfall and (ownership == "public" or carries_offsite)
     require: details.discharges_to != "private_land_on_site"
     message: "{element} discharges public drainage onto private land inside the development."
   - id: FS-1.4-c
     section: 1.4
     title: An outfall is high enough to drain onto the land below it
-    for: structures
-    when: kind == "outfall" and leaves_works and count(above.pipes) > 0
-    value: min(pipe.invert_down_ft for pipe in above.pipes)
+    for: [structures, pipes]
+    when: leaves_works and is_pipe_outfall
+    value: outfall_invert_ft
     at_least: details.receiving_ground_ft
     what: the invert
     limit_is: the ground that receives it

@@ -42,8 +42,9 @@ questions:
     when: not suits_single_section
     type: choice
     choices: [single_section, step_backwater]
-    label: How the report finds the water surface
-  - {name: position, for: channels, when: is_new_ditch, type: choice, choices: [roadside, side_lot, other], label: Where the ditch runs}
+    shared: true
+    label: How the report finds a channel's water surface
+  - {name: position, for: channels, when: is_new_ditch, type: choice, choices: [roadside, side_lot, other], shared: true, label: Where the ditches run}
   - {name: clear_zone_ft, for: channels, when: is_new_ditch and details.position == "roadside", label: Distance from the curb or pavement to the top of the ditch}
   - {name: lined_depth_ft, for: channels, when: is_new_ditch and is_concrete and not has_walls, label: Depth of the concrete lining}
   - {name: bank_above_lining_h_per_v, for: channels, when: is_new_ditch and is_concrete and not has_walls and details.lined_depth_ft < height_ft, label: Slope of the earth above the lining}

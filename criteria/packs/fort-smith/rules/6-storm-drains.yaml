@@ -136,8 +136,8 @@ rules:
   - id: FS-6.2.2-j
     section: 6.2.2
     title: A storm drain does not discharge into a street
-    for: structures
-    when: kind == "outfall" and leaves_works
+    for: [structures, pipes]
+    when: leaves_works and is_outfall
     require: details.discharges_to != "street"
     message: "{element} discharges into a street."
   - id: FS-6.2.2-l
@@ -187,9 +187,9 @@ rules:
   - id: FS-6.2.2-q
     section: 6.2.2
     title: Each outfall has a concrete end structure
-    for: structures
-    when: kind == "outfall"
-    value: end_treatment
+    for: [structures, pipes]
+    when: is_outfall
+    value: end_structure
     one_of: [flared_end, slope_wall, headwall, endwall, wingwalls, inlet_box]
   - id: FS-6.2.2-r
     section: 6.2.2
@@ -220,10 +220,10 @@ rules:
   - id: FS-6.2.2-w
     section: 6.2.2
     title: An outfall onto earth at more than 6 ft/s has an energy dissipator
-    for: structures
-    when: kind == "outfall" and count(above.pipes) > 0
+    for: [structures, pipes]
+    when: is_pipe_outfall
     storms: design
-    require: dissipator or max(pipe.velocity_fps for pipe in above.pipes) <= erosive_velocity_fps
+    require: has_dissipator or outfall_velocity_fps <= erosive_velocity_fps
     unless: not onto_earth
     message: "{element} discharges onto earth at an erosive velocity{in_storm}, and has no energy dissipator."
   - id: FS-6.2.2-x
