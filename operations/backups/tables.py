@@ -44,7 +44,13 @@ def rebuild_as(migrations: list[Migration]) -> None:
     if (applied := applied_migrations()) == migrations:
         return
     MigrationExecutor(connection).migrate([(app, None) for app in sorted({app for app, _ in applied})])
-    MigrationExecutor(connection).migrate(migrations)
+    executor = MigrationExecutor(connection)
+    nodes = executor.loader.graph.node_map
+    wanted = set(migrations)
+    # Only the ends of each chain: naming a step within one would mean "and no further".
+    executor.migrate(
+        [key for key in migrations if not any(after.key in wanted for after in nodes[key].children)]
+    )
 
 
 @contextlib.contextmanager
