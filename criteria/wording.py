@@ -31,8 +31,10 @@ def figure(value: float, more_digits: int = 0) -> str:
     return "0" if text == "-0" else text
 
 
-def figures(value: float, limit: float) -> tuple[str, str]:
+def figures(value: float, limit: float, unit: str = "") -> tuple[str, str]:
     """Both as text, with as many digits as it takes to tell them apart."""
+    if unit in ("cu ft", "sq ft") and min(value, limit) >= 100 and (value == limit or abs(value - limit) > 1):
+        return f"{value:,.0f}", f"{limit:,.0f}"
     shown, more_digits = (figure(value), figure(limit)), 0
     while shown[0] == shown[1] and value != limit and more_digits < 12:
         more_digits += 1
@@ -63,10 +65,11 @@ def uncapitalised(text: str) -> str:
 
 
 @lru_cache(maxsize=256)
-def in_storm(storm: str | None) -> str:
+def in_storm(storm: str | None, after_unit: str = "") -> str:
     if storm is None:
         return ""
-    return f" in the {storm}-year storm" if storm[0].isdigit() else f" in the {storm} storm"
+    word = "for" if after_unit == "in" else "in"
+    return f" {word} the {storm}-year storm" if storm[0].isdigit() else f" {word} the {storm} storm"
 
 
 def listed(words: Iterable[str], joiner: str = "and") -> str:
@@ -95,7 +98,9 @@ class Phrasing:
         self.unit = check.unit
         self._passes: dict[object, str] = {}
         what = rule.what or (f"the {check.value.label}" if check.value and check.value.label else "the value")
-        self.subject = what if "{element}" in what else what + " of {element}"
+        self.subject = (
+            what if "{element}" in what or check.rule.groups == ["project"] else what + " of {element}"
+        )
         self.note = f" ({rule.limit_is})" if rule.limit_is else ""
         self.requirement = uncapitalised(rule.title.rstrip("."))
 
@@ -145,11 +150,11 @@ class Phrasing:
         if judgement.comparison == "one_of":
             value, limit = _words(judgement.value), listed(map(_words, judgement.limit), "or")
         else:
-            value, limit = figures(judgement.value, judgement.limit)
+            value, limit = figures(judgement.value, judgement.limit, self.unit)
             value, limit = with_unit(value, self.unit), with_unit(limit, self.unit)
         bound = _LIMITS[judgement.comparison or ""].replace(
             "{must}", "must" if force == "shall" else "should"
         )
         at_best = " That is the best case, whatever the missing data turn out to be." if judgement.gap else ""
         subject = self.subject.replace("{element}", name)
-        return f"{subject} is {value}{in_storm(storm)}; {bound} {limit}{self.note}.{at_best}"
+        return f"{subject} is {value}{in_storm(storm, self.unit)}; {bound} {limit}{self.note}.{at_best}"

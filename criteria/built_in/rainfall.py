@@ -55,7 +55,7 @@ def rainfall(checker: "Checker") -> Iterator[Finding]:
         finding.value, finding.comparison, finding.limit = pair.stated, "equals", pair.ours
         stated, expected = figures(pair.stated, pair.ours)
         finding.message = (
-            f"The design's {pair.what} is {stated} {pair.unit}{in_storm(pair.storm)}; "
+            f"The design's {pair.what} is {stated} {pair.unit}{in_storm(pair.storm, pair.unit)}; "
             f"Outfall has used the pack's {expected} {pair.unit}."
         )
         if (others := sum(map(differs, pairs)) - 1) > 0:

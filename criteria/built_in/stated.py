@@ -74,8 +74,10 @@ class StatedValues:
             return _unchecked(finding, subject, doubt)
         finding.value = ours
         finding.provisional = item.sheet.is_provisional(name, storm)
-        theirs, computed = (with_unit(text, quantity.unit) for text in figures(stated, ours))
-        finding.message = sentence(f"{subject} is {theirs}{in_storm(storm)}; Outfall computes {computed}")
+        theirs, computed = (with_unit(text, quantity.unit) for text in figures(stated, ours, quantity.unit))
+        finding.message = sentence(
+            f"{subject} is {theirs}{in_storm(storm, quantity.unit)}; Outfall computes {computed}"
+        )
         agrees = at_most(abs(stated - ours), allowed)
         is_close = at_most(abs(stated - ours), self.tolerance(item, quantity, stated, ours, strict=True))
         convention = None if is_close else self._convention(item, name, storm, stated, strict=agrees is True)

@@ -168,7 +168,7 @@ rules:
   - id: FS-5.2.1.1-a
     section: 5.2.1.1
     checklist: R16
-    title: A dam of 25 ft that holds 50 acre-feet needs a state permit
+    title: The dam is small enough to need no state permit
     for: ponds
     when: is_new_open_pond
     require: pool_cuft < 50 * 43560 or details.dam_height_ft < 25
