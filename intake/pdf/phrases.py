@@ -1,0 +1,57 @@
+"""Finding words in a page's text, the same way for a search, a suggestion and a highlight."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from functools import lru_cache
+from itertools import pairwise
+
+# PDFium marks a hyphen at a line's end with U+0002 or U+FFFE; dropping it joins the word again.
+_UNPRINTED = re.compile(r"[\x00-\x08\x0b-\x1f\x7f\xad\u200b\ud800-\udfff\ufffe\uffff]")
+_PLAIN = str.maketrans("‐‑‒–—−‘’“”", "------''\"\"")
+_BETWEEN_WORDS = r"[\s-]{0,8}"
+
+
+def plain(text: str) -> str:
+    """Without ligatures, typographic dashes and quotes, or control characters."""
+    return unicodedata.normalize("NFKC", _UNPRINTED.sub("", text)).translate(_PLAIN)
+
+
+def words_of(phrase: str) -> list[str]:
+    return re.findall(r"[^\s*-]+", plain(phrase))
+
+
+@lru_cache(maxsize=4096)
+def pattern(phrase: str) -> re.Pattern[str]:
+    """Whole words in any case, hyphenated or not, singular or plural. A final * allows any ending."""
+    words = words_of(phrase)
+    if not words:
+        return re.compile(r"(?!)")
+    body = _word(words[0])
+    for before, word in pairwise(words):
+        are_two_numbers = before[-1].isdigit() and word[0].isdigit()
+        body += (r"[\s-]{1,8}" if are_two_numbers else _BETWEEN_WORDS) + _word(word)
+    first, last = words[0][0], words[-1][-1]
+    start = r"(?<!\d)(?<!\d[.,])" if first.isdigit() else r"(?<!\w)" if first.isalpha() else ""
+    if phrase.endswith("*"):
+        end = r"\w*"
+    else:
+        end = r"(?!\d|[.,]\d)" if last.isdigit() else r"(?:e?s)?(?!\w)" if last.isalpha() else ""
+    return re.compile(start + body + end, re.IGNORECASE)
+
+
+def _word(word: str) -> str:
+    if number := re.fullmatch(r"(\d[\d,]*\d)(\.\d+)?", word):
+        return ",?".join(number[1].replace(",", "")) + re.escape(number[2] or "")
+    return re.escape(word)
+
+
+def spans(text: str, phrases: Iterable[str]) -> list[tuple[int, int]]:
+    """Where the phrases stand in the text, in order, with overlaps joined."""
+    joined: list[tuple[int, int]] = []
+    for start, end in sorted(match.span() for phrase in phrases for match in pattern(phrase).finditer(text)):
+        if joined and start <= joined[-1][1]:
+            joined[-1] = (joined[-1][0], max(end, joined[-1][1]))
+        else:
+            joined.append((start, end))
+    return joined
