@@ -174,6 +174,8 @@ class Merger:
             }
         if isinstance(new, dict) and old is None:
             return {key: value for key, value in new.items() if value is not None}
+        if path[-1] == "covers" and all(isinstance(each, list) and len(each) == 1 for each in (old, new)):
+            return [self._merged(old[0], new[0], number, (*path, 0))]
         if old is None or old == []:
             return new
         if new == [] or _agree(old, new, path):
@@ -191,7 +193,7 @@ class Merger:
         what = group
         if len(start) == 2:
             what = f"{ELEMENT_TYPES[group].noun} {self.data[group][path[1]]['id']}"
-        field = ".".join(map(str, inner))
+        field = ".".join(step for step in inner if isinstance(step, str))
         return (
             f"Conflict: {what}, {field} is {_brief(old)} in {first} but {_brief(new)} in {second}. "
             f"The value in {second} is used."

@@ -29,7 +29,8 @@ _TELLING = {
     "basins": {"area_ac", "covers.c", "covers.cn", "tc_min"},
 }
 _NUMBER_LIKE = re.compile(r"[-+]?[\d.,]+\W*")
-_BARE_NUMBER = re.compile(r"[-+\d.,e ]+", re.IGNORECASE)
+_BARE_NUMBER = re.compile(r"[-+]?[.,]?\d[-\d.,e ]*", re.IGNORECASE)
+_SIZE_UNIT = re.compile(r"\d ?([\"'″”′’]|in|ft|mm)", re.IGNORECASE)
 _MOST_HEADING_ROWS = 300
 _MOST_SEARCHED_ROWS = 500
 
@@ -204,16 +205,7 @@ def _guess_unit(
     sheet: Sheet, mapping: TableMapping, index: int, column: Column, heading: str, is_metric: bool
 ) -> None:
     """With no unit in its heading, a column is in the design's own only where its numbers leave no doubt."""
-    numbers = []
-    for row in mapping.block.rows:
-        text = (
-            re.split(r"[ x×]", sheet.text(row, index))[0] if column.key == "size" else sheet.text(row, index)
-        )
-        if _BARE_NUMBER.fullmatch(text):
-            try:
-                numbers.append(abs(read_number(text.replace(",", "."), mark=".")))
-            except Unclear:
-                numbers.append(1000.0)
+    numbers = _bare_numbers(sheet, mapping.block, index, column)
     unit = column.scalar.unit
     if not numbers or unit in ("H:1V", "°"):
         return
@@ -236,3 +228,22 @@ def _guess_unit(
         mapping.doubts.append(
             f'"{heading}" ({letters(index)}) gives no unit, and its numbers could be in several'
         )
+
+
+def needs_unit(sheet: Sheet, block: Block, index: int, column: Column) -> bool:
+    return bool(_bare_numbers(sheet, block, index, column))
+
+
+def _bare_numbers(sheet: Sheet, block: Block, index: int, column: Column) -> list[float]:
+    """The sizes of a column's numbers that carry no unit of their own."""
+    numbers = []
+    for row in block.rows:
+        text = sheet.text(row, index)
+        if column.key == "size" and not _SIZE_UNIT.search(text):
+            text = re.split(r"[ xX×]", text)[0]
+        if _BARE_NUMBER.fullmatch(text):
+            try:
+                numbers.append(abs(read_number(text.replace(",", "."), mark=".")))
+            except Unclear:
+                numbers.append(1000.0)  # it has a thousands separator
+    return numbers

@@ -14,11 +14,20 @@ from intake.values import read_storm
 _LABELS = {
     "id": "ID", "n": "Manning's n", "c": "Runoff coefficient C", "cn": "Curve number", "to": "Drains to",
     "depth_24h_in": "24-hour depth", "x_ft": "Easting", "y_ft": "Northing", "invert_up_ft": "Upstream invert",
-    "invert_down_ft": "Downstream invert", "offsite": "Off-site",
+    "invert_down_ft": "Downstream invert", "offsite": "Off-site", "table": "Rating",
+    "impervious_pre_pct": "Impervious before development", "pond_swamp_pct": "Ponds and swamps",
+    "impervious_post_pct": "Impervious after development", "cells": "Underground cells",
 }  # fmt: skip
 _CAPITALS = {"tc": "Tc", "hgl": "HGL", "egl": "EGL", "cn": "CN", "ca": "CA", "wqv": "WQv", "tss": "TSS"}
 _UNIT_WORDS = {"ft/day": 3, "in/h": 3, "H:1V": 3, "csm/in": 3, "": 0}
-_FIRST = ("id", "kind", "from", "to")
+# What most rows give comes first. Other fields follow in the model's order.
+_FIRST = {
+    "basins": "id to condition method tc_min area_ac",
+    "structures": "id kind rim_ft invert_ft street",
+    "pipes": "id from to diameter_in length_ft invert_up_ft invert_down_ft n material",
+    "culverts": "id to shape diameter_in span_in rise_in barrels length_ft invert_up_ft invert_down_ft n",
+    "ponds.outlets": "kind diameter_in invert_ft crest_ft length_ft",
+}
 _LAST = ("ownership", "status", "description")
 _SHEET_NAME_LENGTH = 31
 
@@ -38,7 +47,8 @@ def storm_label(storm: str) -> str:
 
 
 def mid_sentence(label: str) -> str:
-    return label.lower() if label[1:] == label[1:].lower() and label not in ("Tc", "Manning's n") else label
+    is_name = label[1:2].isupper() or label.startswith(("Tc", "Manning"))
+    return label if is_name else label[:1].lower() + label[1:]
 
 
 @dataclass(frozen=True)
@@ -101,7 +111,8 @@ class Table:
             keys = list(self.item.names)
         elif isinstance(self.item, Part):
             found = list(_keys(self.item, storms))
-            place = {key: n - len(_FIRST) for n, key in enumerate(_FIRST)} | dict.fromkeys(_LAST, 1)
+            first = _FIRST.get(self.name, "id kind to").split()
+            place = {key: n - len(first) for n, key in enumerate(first)} | dict.fromkeys(_LAST, 1)
             by_storm = {key for key, is_by_storm in found if is_by_storm and not self.is_single}
             keys = sorted(
                 (key for key, _ in found), key=lambda key: 2 if key in by_storm else place.get(key, 0)
@@ -184,7 +195,9 @@ def _lists(
         yield from _lists(data.get(step), steps[1:], names, is_single)
     else:
         for key, inner in data.items() if step.by == "storm" else enumerate(data, 1):
-            yield from _lists(inner, steps[1:], [*names, inner["id"] if step.by == "id" else key], is_single)
+            yield from _lists(
+                inner, steps[1:], [*names, inner.get("id") if step.by == "id" else key], is_single
+            )
 
 
 @cache
@@ -218,7 +231,7 @@ def _parts(parent: Table, part: Part, before: tuple[str | Owner, ...]) -> Iterat
         elif isinstance(shape, Many):
             words = label_of(name).lower()
             title = f"{parent.title.removesuffix('s')} {words}"[:_SHEET_NAME_LENGTH]
-            noun = words[:-1] if words.endswith("s") and isinstance(shape.item, Part) else "row"
+            noun = words.split()[-1][:-1] if words.endswith("s") and isinstance(shape.item, Part) else "row"
             yield from _with_parts(Table(steps, shape.item, title, noun, parent))
 
 

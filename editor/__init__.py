@@ -1,0 +1,1 @@
+"""Entering and correcting a design in the browser, and bringing tables into it."""

@@ -1,0 +1,10 @@
+import pytest
+
+from reviews.services import projects
+from tests.reviews.steps import small_pack  # noqa: F401
+
+
+@pytest.fixture
+def blank(applicant, city):
+    """A first draft with nothing in it, under the city's real pack."""
+    return projects.create_project(applicant, city, "Corner Store").submittals.get()
