@@ -7,7 +7,7 @@ from django.urls import path
 from rest_framework import serializers
 
 from api.endpoint import Endpoint, operation
-from api.inputs import Input, PageQuery
+from api.inputs import Input, PageQuery, Text
 from api.resources import Link, Output
 from api.resources.submittals import SubmittalEndpoint
 from documents import checks, pictures, search, shelf, suggestions
@@ -63,7 +63,7 @@ class DocumentPageSerializer(Output):
 
 
 class SearchQuery(PageQuery):
-    q = serializers.CharField(max_length=search.MAX_QUERY_LENGTH, help_text='Words, figures or "a phrase".')
+    q = Text(search.MAX_QUERY_LENGTH, help_text='Words, figures or "a phrase".')
 
 
 class PictureQuery(Input):
@@ -89,7 +89,7 @@ class Search(SubmittalEndpoint):
     @operation("search_documents", query=SearchQuery, page_of=HitSerializer)
     def get(self, id: int) -> list[search.Hit]:
         """Search a submittal's PDFs, for up to 500 pages that hold every term."""
-        return search.search(shelf.pdfs(self.submittal(id)), self.query["q"])
+        return search.search(shelf.pdfs(self.submittal(id)), self.query.get("q", ""))
 
 
 class Suggestions(SubmittalEndpoint):
