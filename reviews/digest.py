@@ -27,23 +27,50 @@ class Line:
     findings: list[Finding] = field(default_factory=list)
 
 
-def lines_of(run: Run, report: dict[str, Any], design: dict[str, Any]) -> list[Line]:
-    reported = report["findings"]
-    if run.design_id is None or all(found["outcome"] == Outcome.UNCHECKED for found in reported):
-        reported = [_nothing_checked(run), *(reported if run.design_id else [])]
-    by_key = {found["key"]: found for found in reported if found["outcome"] != Outcome.PASS}
-    roots = _root_causes(by_key)
+class Report:
+    """A report's JSON, read so that each pass shrinks to its element and message as it is parsed.
+
+    A large design has hundreds of thousands of passes, which as dictionaries would take most of a gigabyte.
+    """
+
+    def __init__(self, text: str) -> None:
+        self.passes: dict[tuple, tuple[Reported, list[tuple[str, str]]]] = {}
+        self.provisional = False
+        whole = json.loads(text, object_hook=self._sift)
+        self.verdict: str = whole["verdict"]
+        self.engine_version: str = whole["engine_version"]
+        self.pack_version: str = whole["criteria"]["version"]
+        self.findings: list[Reported] = [found for found in whole["findings"] if found]
+
+    def _sift(self, parsed: dict[str, Any]) -> dict[str, Any] | None:
+        if not isinstance(parsed.get("outcome"), str) or "rule" not in parsed:
+            return parsed
+        self.provisional = self.provisional or bool(parsed.get("provisional"))
+        if parsed["outcome"] != "pass":
+            return parsed
+        _, rows = self.passes.setdefault(_likeness(parsed), (parsed, []))
+        rows.append((parsed["element"], parsed["message"]))
+        return None
+
+
+def lines_of(run: Run, report: Report, design: dict[str, Any]) -> list[Line]:
+    if run.design_id is None:
+        return [_line(run, [_nothing_checked(run)], {})]
+    reported = report.findings
+    if not report.passes and all(found["outcome"] == Outcome.UNCHECKED for found in reported):
+        reported = [_nothing_checked(run), *reported]
+    roots = _root_causes({found["key"]: found for found in reported})
 
     members: dict[tuple, list[Reported]] = {}
     for found in reported:
-        root = roots.get(found["key"]) if found["outcome"] != Outcome.PASS else None
+        root = roots[found["key"]]
         members.setdefault((_likeness(found), _likeness(root) if root else None), []).append(found)
 
     elements = elements_by_id(design)
     lines = {key: _line(run, like, elements) for key, like in members.items()}
     for (_, cause), line in lines.items():
         line.cause = lines[cause, None] if cause else None
-    return list(lines.values())
+    return [*lines.values(), *(_passing_line(run, first, rows) for first, rows in report.passes.values())]
 
 
 def count_outcomes(lines: list[Line]) -> dict[str, int]:
@@ -111,9 +138,19 @@ def _is_milder(cause: Reported, effect: Reported) -> bool:
 
 
 def _line(run: Run, like: list[Reported], elements: Mapping[str, Any]) -> Line:
-    first = like[0]
-    named = list(dict.fromkeys(found["element"] for found in like if found.get("element")))
-    group = FindingGroup(
+    group = _group(run, like[0], [found["element"] for found in like])
+    return Line(group, findings=[_finding(run, found, elements) for found in like])
+
+
+def _passing_line(run: Run, first: Reported, rows: list[tuple[str, str]]) -> Line:
+    group = _group(run, first, [element for element, _ in rows])
+    group.compressed_passes = zlib.compress(json.dumps([message for _, message in rows]).encode(), 1)
+    return Line(group)
+
+
+def _group(run: Run, first: Reported, elements: list[str]) -> FindingGroup:
+    named = list(dict.fromkeys(elements))
+    return FindingGroup(
         run=run,
         rule=first["rule"],
         outcome=first["outcome"],
@@ -124,13 +161,8 @@ def _line(run: Run, like: list[Reported], elements: Mapping[str, Any]) -> Line:
         asks_for_details=first["rule"] == UNANSWERED,
         elements=named[:_ELEMENTS_SHOWN],
         element_count=len(named),
-        count=len(like),
+        count=len(elements),
     )
-    if group.outcome == Outcome.PASS:
-        passes = [[found.get("element"), found["message"]] for found in like]
-        group.compressed_passes = zlib.compress(json.dumps(passes).encode(), 1)
-        return Line(group)
-    return Line(group, findings=[_finding(run, found, elements) for found in like])
 
 
 def _finding(run: Run, found: Reported, elements: Mapping[str, Any]) -> Finding:

@@ -41,9 +41,10 @@ def make(words: dict[str, Any]) -> bytes:
             if cell.row != 1:
                 cell.alignment = wrapped
     sheet["A1"].font = Font(bold=True, size=13)
-    for cell, width in zip(sheet[2], _COLUMNS.values(), strict=True):
+    for column, width in enumerate(_COLUMNS.values(), 1):
+        cell = sheet.cell(2, column)
         cell.font, cell.fill = Font(bold=True), PatternFill("solid", fgColor="E8EDF1")
-        sheet.column_dimensions[get_column_letter(cell.column)].width = width
+        sheet.column_dimensions[get_column_letter(column)].width = width
     sheet.freeze_panes = "B3"
     sheet.print_title_rows = "2:2"
     sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0

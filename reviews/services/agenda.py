@@ -139,7 +139,8 @@ def _findings_to_raise(run: Run, is_reviewed: bool) -> QuerySet[Finding]:
         raised |= Q(decision=Finding.Decision.ACCEPTED) | Q(
             group__mandatory=True, outcome__in=BLOCKING_OUTCOMES
         )
-    return run.findings.filter(raised).exclude(decision__in=Finding.CLEARED)
+    standing = run.findings.filter(raised).exclude(decision__in=Finding.CLEARED)
+    return standing.only("run", "group", "key", "element", "message", "reason", "data")
 
 
 def _add_findings(

@@ -1,5 +1,7 @@
 """What a new run inherits. A decision holds only while the values behind its finding are unchanged."""
 
+from typing import Any
+
 from django.db.models import QuerySet
 
 from reviews import digest
@@ -54,7 +56,7 @@ def apply(run: Run, lines: list[digest.Line]) -> list[digest.Line]:
     for variance in run.submittal.project.variances.filter(state=Variance.State.GRANTED):
         for finding in every:
             if covers(variance, finding):
-                grant(variance, finding)
+                vars(finding).update(granted(variance))
                 finding.carried_over = variance.submittal_id != run.submittal_id
     return lines
 
@@ -63,11 +65,15 @@ def covers(variance: Variance, finding: Finding) -> bool:
     return variance.covers.get(finding.key, {}).get("fingerprint") == finding.fingerprint
 
 
-def grant(variance: Variance, finding: Finding) -> None:
-    finding.decision = Finding.Decision.VARIANCE
+def granted(variance: Variance) -> dict[str, Any]:
+    """The fields of a finding that this variance covers."""
     conditions = f"Conditions: {variance.conditions}" if variance.conditions else ""
-    finding.reason = f"{variance.reason} {conditions}".strip()
-    finding.decided_by_id, finding.decided_at = variance.decided_by_id, variance.decided_at
+    return {
+        "decision": Finding.Decision.VARIANCE,
+        "reason": f"{variance.reason} {conditions}".strip(),
+        "decided_by_id": variance.decided_by_id,
+        "decided_at": variance.decided_at,
+    }
 
 
 def _earlier_in_this_round(run: Run) -> Run | None:

@@ -1,9 +1,11 @@
 """Starting, describing, assigning and withdrawing a project."""
 
+from typing import Any
+
 from django.db import transaction
 from django.utils import timezone
 
-from accounts.models import City, User
+from accounts.models import City, Firm, User
 from reviews import access, clock, mail, packs
 from reviews.errors import Conflict, Forbidden, Invalid
 from reviews.models import Project, Side, Submittal
@@ -57,6 +59,13 @@ def _describe(project: Project, **fields: str) -> None:
 def search_text(project: Project) -> str:
     words = [project.reference, project.name, project.address, project.permit_number, project.firm.name]
     return " ".join(words).casefold()
+
+
+def follow_firm_name(instance: Firm, created: bool, raw: bool, **signal: Any) -> None:
+    """Keep a renamed firm's projects findable by its new name."""
+    if not (created or raw):
+        for project in instance.projects.all():
+            Project.objects.filter(pk=project.pk).update(search_text=search_text(project))
 
 
 @transaction.atomic

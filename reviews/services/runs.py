@@ -1,6 +1,5 @@
 """Starting a check, and storing what it found. `reviews.runner` does the work in between."""
 
-import json
 import zlib
 from collections.abc import Iterable
 from typing import Any
@@ -73,10 +72,10 @@ def store_report(run_id: int, report_json: str) -> bool:
     if run.state == Run.State.DONE:
         return False
     # The slow part comes before the lock.
-    report, design = json.loads(report_json), run.design_data()
+    report, design = digest.Report(report_json), run.design_data()
     lines = digest.lines_of(run, report, design)
     prompts = packs.prompts(run.pack_ref, design if run.design_id else None)
-    compressed = zlib.compress(report_json.encode(), 1)
+    compressed = _compressed(report_json)
 
     with transaction.atomic():
         submittal = run.submittal
@@ -90,10 +89,10 @@ def store_report(run_id: int, report_json: str) -> bool:
                 step="",
                 error="",
                 finished_at=timezone.now(),
-                verdict=report["verdict"] if run.design_id else "incomplete",
-                engine_version=report["engine_version"],
-                pack_version=report["criteria"]["version"],
-                provisional=any(found.get("provisional") for found in report["findings"]),
+                verdict=report.verdict if run.design_id else "incomplete",
+                engine_version=report.engine_version,
+                pack_version=report.pack_version,
+                provisional=report.provisional and bool(run.design_id),
                 counts=digest.count_outcomes(lines),
                 prompts=prompts,
             )
@@ -171,6 +170,13 @@ def update_queue(submittal: Submittal) -> None:
     }
     Project.objects.filter(pk=submittal.project_id).update(**shown)
     vars(submittal.project).update(shown)
+
+
+def _compressed(text: str) -> bytes:
+    """A piece at a time, since a large report is over 100 MB."""
+    packer, piece = zlib.compressobj(1), 2**20
+    pieces = [packer.compress(text[start : start + piece].encode()) for start in range(0, len(text), piece)]
+    return b"".join([*pieces, packer.flush()])
 
 
 def _reloaded(submittal: Submittal) -> Submittal:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from django.db import transaction
+from django.db.models import F
 from django.utils import timezone
 
 from accounts.models import Role, User
@@ -11,6 +12,8 @@ from reviews.errors import Conflict, Invalid, NotFound
 from reviews.models import Finding, Side, Submittal, Variance
 from reviews.services import carry_over, decisions, runs
 from reviews.services.common import clean, lock, lock_project, record, review_run
+
+_BATCH = 5000
 
 
 def is_open_to_requests(submittal: Submittal) -> bool:
@@ -99,11 +102,9 @@ def decide_variance(
 
 def _apply(variance: Variance, submittal: Submittal) -> None:
     covered = covered_findings(variance, submittal) if variance.state == Variance.State.GRANTED else []
-    for finding in covered:
-        carry_over.grant(variance, finding)
-        finding.revision += 1
-    fields = ["decision", "reason", "decided_by", "decided_at", "revision"]
-    Finding.objects.bulk_update(covered, fields, batch_size=200)
+    for start in range(0, len(covered), _BATCH):
+        batch = Finding.objects.filter(pk__in=[finding.pk for finding in covered[start : start + _BATCH]])
+        batch.update(revision=F("revision") + 1, **carry_over.granted(variance))
     group_ids = {finding.group_id for finding in covered}
     if submittal.is_draft:
         runs.recount(group_ids)
@@ -114,7 +115,7 @@ def _apply(variance: Variance, submittal: Submittal) -> None:
 def covered_findings(variance: Variance, submittal: Submittal) -> list[Finding]:
     """This submittal's findings that still have the values for which the variance was asked."""
     findings = Finding.objects.filter(run=review_run(submittal), rule=variance.rule).only(
-        "group", "key", "fingerprint", "revision"
+        "group", "key", "fingerprint"
     )
     return [finding for finding in findings if carry_over.covers(variance, finding)]
 

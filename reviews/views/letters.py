@@ -5,6 +5,7 @@ from django.contrib.auth.decorators import login_required
 from django.http import HttpResponse
 from django.shortcuts import redirect
 from django.views.decorators.http import require_safe
+from django_htmx.http import HttpResponseClientRedirect
 
 from reviews import access, forms
 from reviews.letters import render
@@ -22,8 +23,9 @@ def compose(request: Request, pk: int) -> HttpResponse:
         return redirect(issued)
     access.require_reviewer(user, submittal.project)
     if not submittal.is_with_city:
-        messages.error(request, "This round is already over, so your letter was not issued.")
-        return redirect(issued or submittal)
+        messages.error(request, "This round is already over, so no further letter can be issued.")
+        address = (issued or submittal).get_absolute_url()
+        return HttpResponseClientRedirect(address) if request.htmx else redirect(address)
 
     blockers, kinds = agenda.blockers(submittal), letters.kinds_for(user, submittal)
     likely = Letter.Kind.RETURN if blockers or Letter.Kind.APPROVE not in kinds else Letter.Kind.APPROVE

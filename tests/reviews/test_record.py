@@ -75,6 +75,9 @@ def test_the_queue_filters_and_the_statistics_count(
     )
     assert names(failing=True) == names(assignee="me") == ["Cedar Ridge"]
     assert names(other_reviewer, stage="all") == []
+    applicant.firm.name = "Renamed Partners"
+    applicant.firm.save()
+    assert len(names(search="renamed")) == 2
     projects.assign(reviewer, failing.project, approver)
     assert names(assignee=str(approver.pk)) == ["Cedar Ridge"]
 
