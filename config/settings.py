@@ -39,7 +39,7 @@ REST_FRAMEWORK["NUM_PROXIES"] = PROXY_COUNT
 
 # Applications
 
-_OUTFALL_APPS = ["accounts", "reviews", "api", "operations"]
+_OUTFALL_APPS = ["accounts", "reviews", "documents", "workings", "editor", "api", "operations"]
 INSTALLED_APPS = [
     *_OUTFALL_APPS,
     "django.contrib.auth",
@@ -130,9 +130,9 @@ if _bucket := env.str("OUTFALL_S3_BUCKET", default=""):
             "max_memory_size": 2**20,  # Larger files pass through the disk, not through memory.
         },
     }
-MAX_DOCUMENT_BYTES = env.int("OUTFALL_MAX_DOCUMENT_MB", default=300) * 2**20
+MAX_DOCUMENT_BYTES = env.int("OUTFALL_MAX_DOCUMENT_MB", default=1000) * 2**20
 MAX_DESIGN_BYTES = env.int("OUTFALL_MAX_DESIGN_MB", default=50) * 2**20
-MAX_REQUEST_BYTES = env.int("OUTFALL_MAX_REQUEST_MB", default=1024) * 2**20
+MAX_REQUEST_BYTES = env.int("OUTFALL_MAX_REQUEST_MB", default=2048) * 2**20
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 10_000
 
 # Mail is saved with the transaction that sends it, and a worker hands it to MAIL_DELIVERY_BACKEND.
@@ -167,6 +167,8 @@ CELERY_TASK_QUEUES = {
 CELERY_TASK_DEFAULT_QUEUE = "default"
 CELERY_TASK_ROUTES = {
     "reviews.tasks.check": {"queue": "checks"},
+    "workings.tasks.make_package": {"queue": "documents"},
+    "documents.tasks.sweep_indexes": {"queue": "default"},
     "documents.tasks.*": {"queue": "documents"},
 }
 
@@ -176,6 +178,7 @@ CELERY_BEAT_SCHEDULE = {
     task: {"task": task, "schedule": seconds, "options": {"expires": max(60, seconds)}}
     for task, seconds in [
         ("reviews.tasks.sweep_runs", SWEEP_SECONDS),
+        ("documents.tasks.sweep_indexes", SWEEP_SECONDS),
         ("operations.tasks.sweep_mail", SWEEP_SECONDS),
         ("api.tasks.sweep_deliveries", SWEEP_SECONDS),
         ("api.tasks.forget_old_requests", 3600),

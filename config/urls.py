@@ -7,6 +7,9 @@ _INCLUDES = [
     ("api/v1/", "api.urls"),
     ("", "accounts.urls"),
     ("", "api.webhooks.urls"),
+    ("", "documents.urls"),
+    ("", "workings.urls"),
+    ("", "editor.urls"),
     ("", "reviews.urls"),
 ]
 urlpatterns = [path(prefix, include(module)) for prefix, module in _INCLUDES]
