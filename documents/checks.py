@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from accounts.models import User
+from calcs.analysis.method import load_methods
 from calcs.analysis.quantities import QUANTITIES
 from documents.shelf import Pdf, page_list
 from intake.pdf.figures import Figures
@@ -108,9 +109,7 @@ def _stated_values(user: User, submittal: Submittal, reports: Sequence[Pdf]) -> 
     figures = Figures(number for pdf in reports for number in pdf.index.figures)
     absent = []
     for group, element, name, storm, value in stated:
-        quantity = QUANTITIES.get(group, {}).get(name)
-        if quantity is None:
-            continue
+        quantity = QUANTITIES[group][name]
         factors = {1, _FACTORS.get(quantity.unit, 1)}
         if not any(
             figures.holds(value, factor=factor, is_elevation=quantity.elevation) for factor in factors
@@ -129,6 +128,7 @@ def _stated_values(user: User, submittal: Submittal, reports: Sequence[Pdf]) -> 
 
 
 def _stated(design: dict[str, Any]) -> Iterator[tuple[str, str, str, str, float]]:
+    load_methods()  # Each method declares its own quantities.
     for group in QUANTITIES:
         elements = design.get(group) or []
         for element in [elements] if isinstance(elements, dict) else elements:

@@ -3,6 +3,7 @@
 import json
 from typing import Any
 
+from calcs.analysis.method import load_methods
 from calcs.analysis.quantities import QUANTITIES
 
 _TEMPLATE = b"""
@@ -57,6 +58,7 @@ def plans(name: str, design: dict[str, Any] | None) -> bytes:
 def _compile(name: str, design: dict[str, Any], outline: list[Any], **layout: float) -> bytes:
     import typst
 
+    load_methods()  # Each method declares its own quantities.
     pages = [
         (title, text, [row for group in groups for row in _stated(design, group)])
         for title, text, groups in outline
