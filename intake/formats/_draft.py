@@ -1,7 +1,6 @@
 """A design as a reader of another program's file builds it, with its account of what it did."""
 
 from collections.abc import Iterable
-from math import isfinite
 from typing import Any
 
 from calcs import DesignError, parse_design
@@ -63,9 +62,6 @@ class Draft:
         if value is None:
             hint = ", with a point for decimals and no separators" if "," in text else ""
             self.fault(f'{what} must be a number{hint}, not "{text.strip()[:40]}"', line)
-        elif not isfinite(value):
-            self.note("Left blank, because the file holds no finite number", f"{what} (line {line})")
-            return None
         return value
 
     def add(self, group: str, name: str, line: int, **fields: Any) -> Row:
@@ -172,8 +168,9 @@ class Draft:
             return False
         del found[0][found[1]]
         name, place = problem.element or str(path[0]), self._places.get(path[:2])
-        field = f"{problem.field}" if problem.field else found[1]
+        field = problem.field if problem.field and problem.field.endswith(found[1]) else found[1]
         reason, _, value = problem.reason.partition(", not ")
+        reason = reason if field == problem.field else f"{problem.field} {reason}"
         detail = ", ".join(filter(None, (value, place)))
         self.note(f"Left blank as implausible: {field} ({reason})", f"{name} ({detail})" if detail else name)
         if first_field == 2 and "stated" not in path and found[1] in _BLANK_HAS_A_MEANING:

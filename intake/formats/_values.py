@@ -1,7 +1,7 @@
 """Units, numbers and storm names, as other programs write them."""
 
 import re
-from math import ceil, isfinite, log10
+from math import ceil, inf, isfinite, log10
 
 FT_PER_M = 1 / 0.3048
 SQFT_PER_AC = 43_560.0
@@ -9,18 +9,18 @@ AC_PER_HA = 10_000 * FT_PER_M**2 / SQFT_PER_AC
 CFS_PER_CMS = FT_PER_M**3
 MM_PER_IN = 25.4
 
-_NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
+_NUMBER = re.compile(r"[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 # What programs print when their own arithmetic failed.
 _NOT_FINITE = re.compile(r"[+-]?(nan|inf|infinity|1\.#\w+)", re.IGNORECASE)
 _RETURN_PERIOD = re.compile(r"(?<![\d.])(\d{1,4}(?:\.\d+)?)[\s_-]{0,3}(?:years?|yrs?|y)(?![a-z])", re.I)
 
 
 def to_float(text: str) -> float | None:
-    """The number that the text spells, which may not be finite; None if it spells none."""
+    """The number that the text spells, or None. A NaN is infinite, so that every range refuses it."""
     text = text.strip()
     if _NUMBER.fullmatch(text):
         return float(text)
-    return float("nan") if _NOT_FINITE.fullmatch(text) else None
+    return inf if _NOT_FINITE.fullmatch(text) else None
 
 
 def scaled(value: float | None, factor: float) -> float | None:
@@ -33,7 +33,7 @@ def printed(text: str, factor: float) -> float | None:
     if value is None or not isfinite(value * factor):
         return None
     decimals = len(text.strip().partition(".")[2])
-    return round(value * factor, max(ceil(decimals - log10(factor) - 1e-9), 0))
+    return round(value * factor, min(max(ceil(decimals - log10(factor) - 1e-9), 0), 12))
 
 
 def return_period(name: str) -> str | None:

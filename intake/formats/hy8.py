@@ -97,7 +97,8 @@ def _split(draft: Draft) -> tuple[Record, list[_Crossing]]:
         if skip_to and key not in ("ENDCULVERT", "STARTCROSSING", "NUMCROSSINGS"):
             skip_to = None if skip_to in line.upper() else skip_to
             continue
-        skip_to = _SKIPPED.get(key)
+        is_open_note = key == "STARTCROSSNOTES" and line.count('"') == 1
+        skip_to = '"' if is_open_note else _SKIPPED.get(key)
         if key == "STARTCROSSING":
             current = Record(draft, "crossing", number)
             crossings.append(_Crossing(value, current))

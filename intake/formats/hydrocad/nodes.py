@@ -110,7 +110,7 @@ def _device(draft: Draft, node: Node, device: Record) -> Row | None:
     kind, invert_ft = device.text("Type").lower(), device.number("Invert")
     if kind == "culvert":
         device.ignore(["CC", "Entrance"])
-        draft.note("Culvert outlets keep their Ke; their inlet control needs an `entrance`", node.row["id"])
+        draft.note("Culvert outlets keep their Ke; each needs an entrance and a material", node.row["id"])
         return {
             "kind": "culvert",
             "shape": "circular" if "Diam" in device else None,

@@ -87,7 +87,7 @@ def _drainage(draft: Draft, networks: list[Tag]) -> list[Tag]:
         return networks
     for network in others:
         draft.note("Networks left out, as they are not storm drains", network.get("name"))
-    return [network for network in networks if network not in others]
+    return [network for network in networks if network.get("pipeNetType").lower() not in _NOT_DRAINAGE]
 
 
 def _name(draft: Draft, tag: Tag, network: Tag) -> str:
@@ -142,7 +142,7 @@ def _structure(draft: Draft, tag: Tag, network: Tag, units: Units) -> _Structure
         row["rim_ft"] = tag.number(draft, "elevRim", units.elevation_ft) or None
         row["invert_ft"] = tag.number(draft, "elevSump", units.elevation_ft) or None
     if barrel := tag.first("CircStruct"):
-        row["diameter_in"] = units.size_in(draft, barrel, "diameter", row["id"], least_in=10)
+        (row["diameter_in"],) = units.sizes_in(draft, barrel, ["diameter"], row["id"], least_in=10)
     return _Structure(tag, row, inverts, is_dummy)
 
 

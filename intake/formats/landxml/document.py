@@ -89,26 +89,29 @@ class Units:
     sizes_ft: dict[str, float | None]  # by attribute: diameter, width, height
     metric: bool
 
-    def size_in(self, draft: Draft, tag: Tag, attribute: str, name: str, least_in: float = 2) -> float | None:
-        """A size in its declared unit; if that is absent or absurd, in the one unit that makes sense."""
-        value = tag.number(draft, attribute)
-        if not value:
-            return None
-        declared = self.sizes_ft["width" if attribute == "span" else attribute]
-        if declared and least_in <= value * declared * 12 <= _LARGEST_PIPE_IN:
-            return value * declared * 12
+    def sizes_in(
+        self, draft: Draft, tag: Tag, attributes: list[str], name: str, least_in: float
+    ) -> list[float | None]:
+        """Sizes in their declared unit; if that is absent or absurd, in the one unit that makes sense."""
+        values = [tag.number(draft, attribute) or None for attribute in attributes]
+        given = [value for value in values if value is not None]
+
+        def fits(ft: float, least_in: float) -> bool:
+            return all(least_in <= value * ft * 12 <= _LARGEST_PIPE_IN for value in given)
+
+        declared = [self.sizes_ft["width" if each == "span" else each] or 0.0 for each in attributes]
+        if not given or all(fits(ft, min(least_in, 6)) for ft in declared):
+            return [scaled(value, ft * 12) for value, ft in zip(values, declared, strict=True)]
         words = ("meter", "millimeter") if self.metric else ("inch", "foot")
-        fitting = [word for word in words if least_in <= value * _FEET[word] * 12 <= _LARGEST_PIPE_IN]
+        fitting = [word for word in words if fits(_FEET[word], least_in)]
         if fitting == ["inch", "foot"]:
             # No drain is under 4 in, and few are 12 ft; between those only the engineer can tell.
-            fitting = ["foot"] if value < 4 else ["inch"] if value >= 12 else []
+            fitting = ["foot"] if min(given) < 4 else ["inch"] if min(given) >= 12 else []
         if len(fitting) != 1:
-            draft.note(f"The {attribute} is implausible or its unit unclear, so it was left blank", name)
-            return None
-        draft.note(
-            f"Confirm the {attribute}: its unit is absent or absurd, and was taken as {fitting[0]}", name
-        )
-        return value * _FEET[fitting[0]] * 12
+            draft.note("The size is implausible or its unit unclear, so it was left blank", name)
+            return [None] * len(values)
+        draft.note(f"Confirm the size: its unit is absent or absurd, and was taken as {fitting[0]}", name)
+        return [scaled(value, _FEET[fitting[0]] * 12) for value in values]
 
 
 def units_of(draft: Draft, root: Tag) -> Units:

@@ -41,11 +41,10 @@ def section_of(draft: Draft, pipe: Tag, row: Row, units: Units) -> None:
 def _barrel(draft: Draft, section: Tag, row: Row, units: Units) -> None:
     row["shape"] = _SHAPES[section.name]
     if row["shape"] == "circular":
-        row["diameter_in"] = units.size_in(draft, section, "diameter", row["id"])
+        (row["diameter_in"],) = units.sizes_in(draft, section, ["diameter"], row["id"], least_in=2)
     else:
-        across = "width" if section.get("width") else "span"
-        row["span_in"] = units.size_in(draft, section, across, row["id"], least_in=6)
-        row["rise_in"] = units.size_in(draft, section, "height", row["id"], least_in=6)
+        both = ["width" if section.get("width") else "span", "height"]
+        row["span_in"], row["rise_in"] = units.sizes_in(draft, section, both, row["id"], least_in=11)
     material = section.get("material")
     row["material"] = next((name for name, pattern in _MATERIALS if pattern.search(material)), None)
     if row["material"] == "rcp" and row["shape"] == "box":

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
 from intake.formats._draft import Draft, Row
 from intake.formats._values import AC_PER_HA, CFS_PER_CMS, FT_PER_M, MM_PER_IN, return_period, scaled
@@ -79,6 +79,8 @@ class Model:
         self._sections: dict[str, list[Line]] = {}
         self._unread: dict[str, int] = {}
         self._split()
+        # Many nodes can share one long table.
+        self.curve, self.series_peak = cache(self._curve), cache(self._series_peak)
         self.nodes: dict[str, Node] = {}
         self.links: dict[str, tuple[Row, Line]] = {}
         self.basins: dict[str, Row] = {}
@@ -146,7 +148,7 @@ class Model:
     def _tables(self) -> dict[str, dict[str, list[Line]]]:
         return {section: self.by_name(section) for section in ("CURVES", "TIMESERIES")}
 
-    def curve(self, name: str) -> list[tuple[float, float]]:
+    def _curve(self, name: str) -> list[tuple[float, float]]:
         values: list[float | None] = []
         for line in self._tables["CURVES"].get(name, []):
             first = 2 if line.word(1)[:1].isalpha() else 1
@@ -154,7 +156,7 @@ class Model:
         pairs = zip(values[::2], values[1::2], strict=False)
         return [(x, y) for x, y in pairs if x is not None and y is not None]
 
-    def series_peak(self, name: str) -> float | None:
+    def _series_peak(self, name: str) -> float | None:
         """The highest value of a time series; None if it is kept in another file."""
         values: list[float | None] = []
         for line in self._tables["TIMESERIES"].get(name, []):

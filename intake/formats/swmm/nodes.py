@@ -1,10 +1,10 @@
 """SWMM's junctions, outfalls, dividers and storage units."""
 
 from collections.abc import Callable, Iterator
-from math import hypot, pi
+from math import hypot, isfinite, pi
 from statistics import median
 
-from intake.formats._values import FT_PER_M, scaled
+from intake.formats._values import FT_PER_M, scaled, to_float
 from intake.formats.swmm.model import Line, Model, Node
 
 _STEPS = 20
@@ -128,8 +128,8 @@ def place(model: Model) -> None:
     """Coordinates give the bends, so a map that is only a sketch must not be believed."""
     points: dict[str, tuple[float, float]] = {}
     for line in model.lines("COORDINATES"):
-        x, y = line.number(1, "X"), line.number(2, "Y")
-        if x is not None and y is not None:
+        x, y = to_float(line.word(1)), to_float(line.word(2))  # SWMM runs whatever its map holds
+        if x is not None and y is not None and isfinite(x + y):
             points[line.key] = x, y
     if not points:
         return

@@ -60,6 +60,9 @@ class Script:
         words = (cell if isinstance(cell, str) else f"{cell:.14g}" for cell in cells)
         self._lines[section].append(" ".join(word.ljust(12) for word in words).rstrip())
 
+    def has(self, section: str) -> bool:
+        return bool(self._lines[section])
+
     def curve(self, name: str, kind: str, points: list[tuple[float, float]]) -> str:
         name = self.name(name)
         for index, point in enumerate(points):

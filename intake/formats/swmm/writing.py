@@ -114,11 +114,10 @@ def _write_network(layout: Layout, storm: str | None, links: dict[str, str]) -> 
         left_out += [] if pond.is_whole else [pond.sheet.id]
     for pond in ponds:
         pond.write_storage()
-    has_outfall = any(spot.entries for spot in layout.spots)
-    if links and not has_outfall:
+    layout.write_nodes(storm)
+    if layout.nodes and not script.has("OUTFALLS"):
         script.row("OUTFALLS", script.name("unconnected"), 0, "FREE")
         script.note("SWMM needs an outfall and nothing leaves this design, so an unconnected one was added.")
-    layout.write_nodes(storm)
     return left_out
 
 

@@ -59,6 +59,16 @@ def test_landxml_shapes_and_other_networks():
     assert "Foul" in network.notes
 
 
+def test_a_box_too_small_for_inches_is_in_feet():
+    box = Read(changed(LANDXML, '<CircPipe diameter="18"/>', '<RectPipe width="12" height="6"/>'))["P2"]
+    assert (box.span_in, box.rise_in) == (144, 72)
+
+
+def test_notes_in_an_hy8_project_are_not_taken_for_keys():
+    noted = changed(HY8, "ROADWIDTH", 'STARTCROSSNOTES "Replaces a ford.\nSURFACE to be chipseal"\nROADWIDTH')
+    assert Read(noted).design == Read(HY8).design
+
+
 def test_hydraflow_gives_a_line_its_structure_area_and_storm():
     project = Read(STM)
     assert (project["P1"].n, project["P1"].diameter_in, project["MH1 area"].to) == (0.013, 18, "MH1")
@@ -84,6 +94,7 @@ def test_hy8_takes_the_flows_that_its_method_picks():
         2,
     )
     assert (culvert.tailwater_ft, culvert.road_ft, culvert.road_length_ft) == (100.5, 108, 120)
+    assert analyse(project.design, Basis()).sheets["Main Street"].peek("headwater_ft", "25") > 102
     assert Read(changed(HY8, "METHOD 2", "METHOD 0"))["Main Street flow"].flow_cfs == {"design": 40}
 
 
@@ -142,6 +153,7 @@ def test_atlas_14_depths_give_intensities_too():
         (STM, '"Span = "', '"Sediment Depth = ",0.5\n"Span = "', {"P1", "MH1"}),
         (STM, '"Cir"', '"Egg"', {"P1"}),
         (HY8, "EMBEDDEPTH 0", "EMBEDDEPTH 0.5", {"Main Street"}),
+        (STM, 'Barrels = ",1', 'Barrels = ",NaN', {"P1"}),
         (HY8, "EMBEDDEPTH 0", "BLOCKAGE 25", {"Main Street"}),
         (HYDROCAD, "C=0.6", "C=0.6\nColumns=4", {"1P"}),
         (HYDROCAD, "Type=Orifice", "Type=Exfil", {"1P"}),

@@ -3,7 +3,7 @@
 import pytest
 
 from calcs import analyse
-from criteria import load_pack
+from criteria import check, load_pack
 from tests.intake.models.files import FT_PER_M, Read, sample
 
 AC_PER_HA = 2.471054
@@ -116,11 +116,13 @@ def test_hydraflow(read):
     assert not any(element.stated for element in layout.design.elements())
 
 
-def test_hydraflows_printed_flows_are_reproduced(read):
+def test_hydraflows_printed_flows_are_reproduced_and_nothing_is_misstated(read):
     design, pack = read("hydraflow-stm/trunk-with-results.stm").design, load_pack("general-practice")
     results = analyse(design, pack.basis).as_dict()
     printed = {"Pipe - (2)": 2.97, "Pipe - (3)": 5.28, "Pipe - (4)": 7.68, "Pipe - (5)": 10.23}
     assert {name: results[name]["flow_cfs"]["10"] for name in printed} == pytest.approx(printed, rel=0.03)
+    stated = [finding for finding in check(design, pack).findings if finding.rule == "stated-value"]
+    assert [finding.outcome for finding in stated] == ["pass"] * 12
 
 
 def test_hy8(read):

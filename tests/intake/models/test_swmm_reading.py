@@ -85,6 +85,10 @@ def test_an_implausible_value_is_left_blank_and_noted():
     assert "n (must be at most 1): P1 (13.0, line 15)" in model.notes
 
 
+def test_a_size_saved_in_feet_to_four_places_is_a_whole_number_of_inches():
+    assert Read(changed(SWMM, "CIRCULAR 1.5", "CIRCULAR 1.3333"))["P1"].diameter_in == 16
+
+
 def test_elevation_offsets_are_levels_and_a_star_is_the_node():
     text = changed(SWMM, "FLOW_UNITS CFS", "LINK_OFFSETS ELEVATION")
     pipe = Read(changed(text, "0.013 0 0.5", "0.013 * 98.75"))["P1"]

@@ -133,10 +133,30 @@ def test_a_stand_in_roughness_is_reported_and_never_read_back_as_given(swmm):
     assert (back["P1"].n, back["C"].free_outfall) == (None, False)
 
 
-def test_a_conduit_that_cannot_be_written_is_named():
+def test_a_conduit_that_cannot_be_written_is_named_and_the_rest_runs(swmm):
     design = chain(2)
     del design["pipes"][0]["invert_up_ft"]
-    assert export_swmm(run(design)).left_out == ["P0"]
+    model = export_swmm(run(design))
+    assert (model.left_out, [pipe.id for pipe in swmm(model.text).conduits]) == (["P0"], ["P1"])
+
+
+def test_a_surveyed_channel_and_a_road_are_written(swmm):
+    mill = reference("mill-creek")
+    element(mill, "C1").update(diameter_in=18, road_length_ft=100, road_width_ft=37, road_surface="paved")
+    points = [[0, 6], [10, 0], [20, 0], [30, 6]]
+    element(mill, "D1").update(
+        shape="surveyed",
+        sections=[
+            {"station_ft": station, "points": [[x, bed + y] for x, y in points]}
+            for station, bed in ((0, 427.48), (420, 430))
+        ],
+    )
+    results = run(mill)
+    back = swmm(export_swmm(results, "100").text)
+    assert back["D1"].sections[0].points == results.sheets["D1"].element.sections[0].points
+    ours_ft = results.sheets["C1"].peek("headwater_ft", "100")
+    assert back["C1"].road_ft == 438 < ours_ft
+    assert stated(back["C1_in"], "hgl_ft") == pytest.approx(ours_ft, abs=0.15)
 
 
 @pytest.mark.parametrize("name", ["SWMM", "STM", "HY8", "HYDROCAD", "HMS"])
