@@ -8,7 +8,7 @@ from intake.formats._values import MM_PER_IN, one_line, to_float
 from intake.reader import Reader, Reading, Source
 
 _SIGNATURE = re.compile(
-    r'^[ \t"]*(point precipitation frequency estimates|by duration for (ari|aep))', re.I | re.M
+    r'^[ \t",;]*(point precipitation frequency estimates|by duration for (ari|aep))', re.I | re.M
 )
 _UNIT = re.compile(r"estimates\s*\(\s*(inch(?:es)?|millimet(?:er|re)s?|in|mm)\s*(/\s*h(?:ou)?r?)?\s*\)", re.I)
 _DURATION = re.compile(r"(\d{1,4})[- ]?(min|hr|hour|day)s?:?", re.I)
@@ -25,7 +25,7 @@ def _recognises(source: Source) -> bool:
 
 def _read(source: Source, results: Sequence[Source]) -> Reading:
     draft = Draft(source)
-    lines = [line.replace('"', "").strip() for line in source.text.split("\n")]
+    lines = [line.replace('"', "").lstrip(",;\t ").strip() for line in source.text.split("\n")]
     unit = _UNIT.search(source.text)
     if unit is None:
         raise source.refusal(

@@ -141,6 +141,7 @@ def test_atlas_14_depths_give_intensities_too():
     rainfall = Read(ATLAS).design.rainfall
     assert rainfall.depth_24h_in == {"2": 4, "10": 6}
     assert rainfall.intensity_in_per_hr["10"] == [(5, 8.4), (60, 2.6), (1440, 0.25)]
+    assert Read("," + ATLAS.replace("\n", "\n,")).design.rainfall == rainfall
     assert Read(ATLAS.replace(",", ";").replace(".", ",")).design.rainfall == rainfall
     assert Read(changed(ATLAS, "inches", "millimeters")).design.rainfall.depth_24h_in["2"] == pytest.approx(
         4 / 25.4
