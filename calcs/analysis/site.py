@@ -1,6 +1,6 @@
 """One design under analysis: its sheets, links, rainfall and flows."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import numpy as np
@@ -11,7 +11,6 @@ from calcs.analysis.hydrographs import Hydrographs
 from calcs.analysis.method import Basis, M, Works
 from calcs.analysis.rain import Rain
 from calcs.analysis.sheet import Sheet
-from calcs.analysis.workings import RecordingSheet
 from calcs.design.document import Design
 from calcs.design.network import Network
 from calcs.equations import rational
@@ -23,15 +22,14 @@ def storm_order(storm: str) -> tuple[float, str]:
 
 
 class Site:
-    def __init__(self, design: Design, basis: Basis, rain: Rain, explain: Collection[str] = ()) -> None:
+    def __init__(
+        self, design: Design, basis: Basis, rain: Rain, new_sheet: Callable[[Any], Sheet] = Sheet
+    ) -> None:
         self.design, self.basis, self.rain = design, basis, rain
         self.network = Network(design)
         self.storms = sorted({*basis.storms, *rain.storms}, key=storm_order)
         elements: dict[str, Any] = {"project": design.project, **self.network.elements}
-        self.sheets = {
-            name: RecordingSheet(element) if name in explain else Sheet(element)
-            for name, element in elements.items()
-        }
+        self.sheets = {name: new_sheet(element) for name, element in elements.items()}
         self.project = self.sheets["project"]
         self.works = {m.group: m for m in basis.chosen.values() if isinstance(m, Works)}
         # After development, by storm and then id. Before it, only what reaches each design point is kept.

@@ -1,6 +1,7 @@
 """The analysis: describe each element, carry each storm downstream, then find its levels going upstream."""
 
 from collections.abc import Callable, Collection
+from typing import Any
 
 from calcs.analysis.flow import NO_FLOW, Flow, joined
 from calcs.analysis.loose_ends import Strays, block_unmodelled
@@ -8,6 +9,7 @@ from calcs.analysis.method import Basis, Study
 from calcs.analysis.results import Results
 from calcs.analysis.sheet import Sheet
 from calcs.analysis.site import Site
+from calcs.analysis.workings import RecordingSheet
 from calcs.collector import collector_paused
 from calcs.design.document import Design
 from calcs.methods.basins import Basins
@@ -27,7 +29,16 @@ def analyse(
     explain: Collection[str] = (),
 ) -> Results:
     """Compute all that the design allows. `explain` names the elements whose workings are kept."""
-    site = Site(design, basis, basis.method(Rainfall).at(design), explain)
+
+    def new_sheet(element: Any) -> Sheet:
+        return RecordingSheet(element) if element.id in explain else Sheet(element)
+
+    return walk(Site(design, basis, basis.method(Rainfall).at(design), new_sheet), progress)
+
+
+@collector_paused()
+def walk(site: Site, progress: Callable[[float], None] | None = None) -> Results:
+    basis = site.basis
     block_unmodelled(site)
     for group in sorted(site.works, key=lambda group: (group not in _DESCRIBED_FIRST, group)):
         describe = site.works[group].describe
