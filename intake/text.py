@@ -12,6 +12,7 @@ _MARKS = (
 )
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,200}encoding\s*=\s*["']([\w.-]{1,30})["']""")
 _SNIFFED_BYTES = 2000
+_MOST_MIXED_BYTES = 1_000_000  # reading byte by byte is slow
 
 
 def decode(content: bytes) -> str:
@@ -38,7 +39,29 @@ def _decoded(content: bytes) -> str:
                 return content.decode(name)
             except (LookupError, UnicodeError):
                 pass
-    return content.decode("cp1252", errors="replace")
+    if len(content) > _MOST_MIXED_BYTES:
+        return content.decode("cp1252", errors="replace")
+    return content.decode("utf-8", errors="outfall.cp1252")
+
+
+def _as_cp1252(error: UnicodeError) -> tuple[str, int]:
+    """Byte by byte, so that one stray byte does not garble the rest of a UTF-8 file."""
+    assert isinstance(error, UnicodeDecodeError)
+    return error.object[error.start : error.end].decode("cp1252", errors="replace"), error.end
+
+
+codecs.register_error("outfall.cp1252", _as_cp1252)
+
+
+def encoding_notes(content: bytes) -> list[str]:
+    """A note where the encoding had to be assumed."""
+    if content.startswith(tuple(mark for mark, _ in _MARKS)) or _wide_encoding(content[:_SNIFFED_BYTES]):
+        return []
+    try:
+        content.decode("utf-8")
+    except UnicodeDecodeError:
+        return ["It is not UTF-8, so it was read as Windows-1252. If a name looks wrong, save it as UTF-8."]
+    return []
 
 
 def _wide_encoding(start: bytes) -> str | None:

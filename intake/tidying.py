@@ -54,7 +54,8 @@ def _mapping(given: dict[str, Any], shape: Part | Keyed, path: Path, faults: dic
         elif key in shape.fields:
             inner = shape.fields[key].shape
         else:
-            tidy[key] = value
+            # Kept even when blank: YAML reads the slip {length_ft:64} as one key with no value.
+            tidy[key] = "" if value is None else value
             continue
         if (value := _tidy(value, inner, (*path, key), faults)) is not None:
             tidy[key] = value

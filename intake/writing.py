@@ -46,7 +46,12 @@ class _Dumper(getattr(yaml, "CSafeDumper", yaml.SafeDumper)):  # type: ignore[mi
         style = None if isinstance(plain_value(text), str) else '"'
         return self.represent_scalar("tag:yaml.org,2002:str", text, style)
 
+    def represent_items(self, items: list[Any]) -> yaml.SequenceNode:
+        is_flat = not any(isinstance(item, list | dict) for item in items)
+        return self.represent_sequence("tag:yaml.org,2002:seq", items, flow_style=is_flat)
 
+
+_Dumper.add_representer(list, _Dumper.represent_items)
 _Dumper.add_representer(str, _Dumper.represent_text)
 
 
@@ -56,6 +61,6 @@ def _yaml(design: Design) -> str:
         Dumper=_Dumper,
         sort_keys=False,
         allow_unicode=True,
-        default_flow_style=None,
+        default_flow_style=False,
         width=110,
     )

@@ -11,6 +11,7 @@ from calcs import Design, DesignError, parse_design
 from calcs.yaml_text import DEEPEST, YamlError, load_yaml
 from intake import limits
 from intake.reader import Path, Reader, Reading, Source
+from intake.text import encoding_notes
 from intake.tidying import Unquoted, tidied
 
 _YAML_KEY = re.compile(
@@ -37,13 +38,15 @@ def _read(source: Source, results: Sequence[Source]) -> Reading:
     if _JSON_START.match(source.head) and not source.name.lower().endswith((".yaml", ".yml")):
         data, lines = _json(source), cache(lambda: dict(_json_lines(source.text)))
         with suppress(DesignError):
-            return Reading(data, design=parse_design(data), locate=_locator(lines))
+            return Reading(
+                data, encoding_notes(source.content), design=parse_design(data), locate=_locator(lines)
+            )
     else:
         data, lines = _yaml(source), cache(lambda: _yaml_lines(source))
     if not isinstance(data, dict):
         raise source.refusal("must be a mapping, with keys such as project, basins and pipes")
     data, faults = tidied(data)
-    return Reading(data, faults=faults, locate=_locator(lines))
+    return Reading(data, encoding_notes(source.content), faults=faults, locate=_locator(lines))
 
 
 def _locator(lines: Callable[[], dict[Path, int]]) -> Callable[[Path], str | None]:

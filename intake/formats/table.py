@@ -11,9 +11,10 @@ from intake.tables.layout import tables
 from intake.tables.mapping import Block, read_block
 from intake.tables.sheets import is_archive, is_text_table, read_sheets
 from intake.tables.workbook import GUIDE_SHEET, LISTS_SHEET, laid_out, read_laid_out
+from intake.text import encoding_notes
 from intake.values import folded
 
-_ADVICE = 'Put each unit in its heading, as in "Slope (%)", or use "Import a table" on the site'
+_ADVICE = 'Make the heading plain, as in "Slope (%)", or use "Import a table" on the site'
 
 
 def _recognises(source: Source) -> bool:
@@ -24,6 +25,7 @@ def _read(source: Source, results: Sequence[Source]) -> list[Reading]:
     sheets = [(sheet, laid_out(sheet)) for sheet in read_sheets(source) if sheet.rows]
     ours = [found for _, found in sheets if found]
     first = read_laid_out(source.name, ours)
+    first.notes += [] if is_archive(source) else encoding_notes(source.content)
     readings = [first]
     titles = {folded(table.title) for table in tables().values()}
     for sheet in (sheet for sheet, found in sheets if not found):
@@ -40,7 +42,7 @@ def _read(source: Source, results: Sequence[Source]) -> list[Reading]:
             first.notes.append(f"sheet {sheet.name} holds no table that Outfall knows, and was not read.")
     if not ours and len(readings) == 1:
         raise source.refusal(
-            "is in no format that Outfall knows, and has no row of headings such as "
+            "is in no format that Outfall knows, and has no rows under headings such as "
             '"Pipe ID, From, To, Length (ft)". For other headings, use "Import a table" on the site'
         )
     return readings

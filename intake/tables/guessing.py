@@ -2,7 +2,9 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
+from math import isclose
 
 from intake.tables.grid import Cell, Sheet, cell_text, letters
 from intake.tables.headings import NOUNS, Meaning, is_heading, meaning, offered_columns, split_unit, words_of
@@ -28,6 +30,7 @@ _TELLING = {
     "structures": {"rim_ft", "invert_ft"},
     "basins": {"area_ac", "covers.c", "covers.cn", "tc_min"},
 }
+_INVERTS = ("invert_up_ft", "invert_down_ft")
 _NUMBER_LIKE = re.compile(r"[-+]?[\d.,]+\W*")
 _BARE_NUMBER = re.compile(r"[-+]?[.,]?\d[-\d.,e ]*", re.IGNORECASE)
 _SIZE_UNIT = re.compile(r"\d ?([\"'″”′’]|in|ft|mm)", re.IGNORECASE)
@@ -143,11 +146,20 @@ def guess(sheet: Sheet, block: Block, table_name: str = "") -> TableMapping:
             mapping.doubts.append("its headings do not show which kind of element it lists")
     table = tables()[mapping.table]
     meanings = _meanings(headings, table)
+    leftmost = meanings.get(block.left)
+    # "Drainage area" heads the names of basins as often as their acres.
+    if (
+        leftmost
+        and leftmost.key == "area_ac"
+        and not leftmost.unit
+        and sheet.text(block.rows.start, block.left)[:1].isalpha()
+    ):
+        meanings[block.left] = Meaning("id", "", 0)
     is_metric = any(split_unit(text)[1] in METRIC for text in headings.values()) or any(
         each.unit in METRIC for each in meanings.values()
     )
     taken: dict[str, int] = {}
-    filled = {index for index in meanings if any(sheet.cell(row, index) is not None for row in block.rows)}
+    filled = {index for index in meanings if any(sheet.text(row, index).strip("0.") for row in block.rows)}
     for index, found in sorted(meanings.items(), key=lambda each: (each[0] not in filled, each[1].doubt)):
         first = taken.setdefault(found.key, index)
         if first == index:
@@ -159,6 +171,7 @@ def guess(sheet: Sheet, block: Block, table_name: str = "") -> TableMapping:
                 f'columns {letters(first)} and {letters(index)} both seem to hold "{headings[first]}"'
             )
     mapping.uses = dict(sorted(mapping.uses.items()))
+    _confirm_ends(sheet, mapping, headings)
     for index, use in mapping.uses.items():
         column = offered_columns(table).get(use.key) or table.column(use.key)
         if column and column.scalar.unit and not use.unit:
@@ -168,6 +181,42 @@ def guess(sheet: Sheet, block: Block, table_name: str = "") -> TableMapping:
     ):
         mapping.doubts.append(f"it does not say which {table.owners[0].key} its rows belong to")
     return mapping
+
+
+def _numbers(sheet: Sheet, mapping: TableMapping, *keys: str) -> list[list[float]]:
+    """The first rows in which each of these fields is a plain number."""
+    indexes = {use.key: index for index, use in mapping.uses.items()}
+    found = []
+    for row in mapping.block.rows[:_MOST_SEARCHED_ROWS] if set(keys) <= set(indexes) else ():
+        with suppress(Unclear):
+            found.append([read_number(sheet.text(row, indexes[key])) for key in keys])
+    return found
+
+
+def _confirm_ends(sheet: Sheet, mapping: TableMapping, headings: dict[int, str]) -> None:
+    """Offices write "Invert in" for either end. It is the upper one only if most pipes then fall."""
+    ends = [index for index, use in mapping.uses.items() if use.key in _INVERTS]
+    if not any({"in", "out"} & set(words_of(headings[index])) for index in ends):
+        return
+    inverts = _numbers(sheet, mapping, *_INVERTS)
+    if 2 * sum(up > down for up, down in inverts) <= len(inverts):
+        mapping.doubts.append(f'"{headings[ends[0]]}" could be either end; write Upstream or Downstream')
+        for index in ends:
+            del mapping.uses[index]
+
+
+def _slope_unit(sheet: Sheet, mapping: TableMapping) -> str:
+    """The unit in which most slopes agree with their rows' inverts, if there is one."""
+    rows = _numbers(sheet, mapping, *_INVERTS, "length_ft", "slope_ftft")
+    for unit, scale in (("ft/ft", 1), ("%", 0.01)):
+        agreeing = sum(
+            isclose(up - down, length * slope * scale, rel_tol=0.2)
+            for up, down, length, slope in rows
+            if slope
+        )
+        if 2 * agreeing > len(rows):
+            return unit
+    return ""
 
 
 def _repeats(sheet: Sheet, block: Block, first: int, second: int, one: Meaning, other: Meaning) -> bool:
@@ -219,6 +268,8 @@ def _guess_unit(
         "ft": not is_metric,
         "cfs": not is_metric,
     }.get(unit, False)
+    if column.key == "slope_ftft" and (by_inverts := _slope_unit(sheet, mapping)):
+        unit, is_plain = by_inverts, True
     if is_plain:
         mapping.assumptions[index] = (
             f'"{heading}" gives no unit, so {mid_sentence(column.label)} was taken to be in {unit}.'

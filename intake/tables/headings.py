@@ -46,8 +46,8 @@ _CONDUIT = {
     "size": "size, dimensions",
     "length_ft": "length, length unified, length user defined, length scaled, 2d length, l",
     "slope_ftft": "slope, slope calculated, grade, invert slope, so",
-    "invert_up_ft": "invert up, flow line up",
-    "invert_down_ft": "invert down, flow line down",
+    "invert_up_ft": "invert up, flow line up, invert in",
+    "invert_down_ft": "invert down, flow line down, invert out",
     "n": "n, manning n, manning, roughness, manning roughness, roughness coefficient",
     "diameter_in": "diameter, inner diameter, inside diameter, d",
     "barrels": "barrels, number barrels",
@@ -61,7 +61,7 @@ _CONDUIT = {
     "stated.hgl_up_ft": "hgl up, hydraulic grade up, hydraulic grade in, hgl in",
     "stated.hgl_down_ft": "hgl down, hydraulic grade down, hydraulic grade out, hgl out",
 }
-# Other headings for a field, the surest first. "Invert in" is absent: offices use it for either end.
+# Other headings for a field, the surest first.
 _PHRASES = {
     "pipes": _CONDUIT,
     "culverts": _CONDUIT,
@@ -99,6 +99,7 @@ _EVERY_TABLE = {"id": "label, id", "description": "description, notes, remarks, 
 _BRACKETED = re.compile(r"(.*)[(\[]([^()\[\]]*)[)\]]\W*", re.DOTALL)
 _LAST_WORD = re.compile(r"(.*\S)(?:[\s,_]+(?:in )?(\S+)| ?(%))", re.DOTALL)
 _STORM = re.compile(r"(?<![\d.])(\d{1,3})[ -]?(?:yr|year)s?\b|(?<=\bq)[ _-]?(\d{1,3})\b", re.IGNORECASE)
+_ORDINAL = re.compile(r"\b(no|num|number)\b|#", re.IGNORECASE)
 _ELEVATION = re.compile(r"invert|rim|hgl|floor|elevation|crest")
 _LONGEST_HEADING = 120
 
@@ -172,6 +173,8 @@ def meaning(heading: str, table: Table) -> Meaning | None:
     for text, unit in _readings(heading.strip()):
         key, doubt = _vocabulary(table).get(_phrase(text, table.name), ("", 0))
         if key and _fits(offered_columns(table)[key], unit):
+            if key == "id" and _ORDINAL.search(text):
+                doubt += 1
             if not storm:
                 return Meaning(key, unit, doubt)
             by_storm = table.column(f"{key}.{storm}")

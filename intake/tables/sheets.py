@@ -13,7 +13,7 @@ def is_archive(source: Source) -> bool:
 
 def is_text_table(source: Source) -> bool:
     return (
-        "\x00" not in source.head
+        source.head.count("\x00") < len(source.head) / 50
         and not source.head.lstrip().startswith("<")
         and bool(separator_of(source.head))
     )

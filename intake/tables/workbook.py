@@ -34,30 +34,27 @@ def _column(table: Table, key: str) -> Column | None:
 
 def laid_out(sheet: Sheet) -> LaidOut | None:
     """The table that a sheet is, if at least two of its headings stand over their own field names."""
-    best, best_score = None, (1, True)
-    views = (
-        [sheet, sheet.transposed(_ROWS_SEARCHED)] if len(sheet.rows) < _MOST_FIELDS_OF_A_RECORD else [sheet]
-    )
-    for view in views:
+    is_short = len(sheet.rows) < _MOST_FIELDS_OF_A_RECORD
+    for view in [sheet, sheet.transposed(_ROWS_SEARCHED)] if is_short else [sheet]:
+        candidates = [table for table in tables().values() if table.is_single == view.is_transposed]
+        namesakes = [table for table in candidates if folded(table.title) == folded(sheet.name)]
         filled = [row for row, cells in enumerate(view.rows[:_ROWS_SEARCHED]) if any(cells)]
         for above, row in pairwise(filled):
-            pairs = [
-                (key, folded(split_unit(view.text(above, index))[0]))
+            labels = {
+                key: folded(split_unit(view.text(above, index))[0])
                 for index, key in enumerate(view.rows[row])
                 if isinstance(key, str) and key[0].isalpha() and " " not in key
-            ]
-            for table in tables().values() if len(pairs) > 1 else ():
-                if table.is_single != view.is_transposed:
-                    continue
-                count = sum(
-                    bool((c := _column(table, key)) and folded(c.label) == text) for key, text in pairs
-                )
-                score = (count, folded(sheet.name) == folded(table.title))
-                if score > best_score:
-                    best, best_score = LaidOut(view, table, above, row), score
-            if best:
-                return best
+            }
+            for group in (namesakes, candidates) if len(labels) > 1 else ():
+                counts = {table: _matches(table, labels) for table in group}
+                if max(counts.values(), default=0) > 1:
+                    return LaidOut(view, max(counts, key=lambda table: counts[table]), above, row)
     return None
+
+
+def _matches(table: Table, labels: dict[str, str]) -> int:
+    columns = ((_column(table, key), label) for key, label in labels.items())
+    return sum(column is not None and folded(column.label) == label for column, label in columns)
 
 
 def read_laid_out(file_name: str, found: list[LaidOut]) -> Reading:

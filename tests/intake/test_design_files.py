@@ -18,6 +18,12 @@ def test_any_encoding_and_line_end_reads_alike(encoding, ending):
         assert read(text.replace("\n", ending).encode(encoding), name="misnamed.csv") == SITE
 
 
+def test_a_stray_byte_garbles_nothing_else_and_is_noted():
+    result = imported("project:\n  name: Café ".encode() + b"\xae")
+    assert result.design.project.name == "Café ®"
+    assert "Windows-1252" in result.notes[0]
+
+
 def test_yaml_keeps_what_was_typed():
     design = read("""
         channels:
@@ -84,6 +90,7 @@ ALIASES = "pipes:\n- &a0 [x, x]\n" + "".join(f"- &a{n + 1} [*a{n}, *a{n}, *a{n}]
         ("pipes: " + "[" * 50 + "]" * 50, "too deeply nested"),
         (ALIASES, "aliases included"),
         ("pipes:\n- id: A\n---\npipes: []", "more than one YAML document"),
+        ("pipes:\n- {id: A, length_ft:64}", "line 2"),
         ("[1, 2]", "must be a mapping"),
         (" \n", "is empty"),
         (b"%PDF-1.7", "is a PDF"),

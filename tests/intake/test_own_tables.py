@@ -93,7 +93,15 @@ def test_what_cannot_be_guessed_safely_is_refused(text, cause):
 
 def test_an_invert_in_is_never_taken_for_inches_or_for_an_end():
     assert read("Structure,Rim,Invert In\nMH1,420,412")["structures"] == [{"id": "MH1", "rim_ft": 420}]
-    assert read("Pipe,Size,Invert (In)\nP1,18,412")["pipes"] == [{"id": "P1", "diameter_in": 18}]
+    assert "either end" in refusal("Pipe,Size,Invert (In)\nP1,18,412")[0]
+    assert "either end" in refusal("Pipe,Size,Inv In,Inv Out\nP1,18,411,412")[0]
+
+
+def test_a_pipes_own_numbers_settle_its_ends_and_the_unit_of_its_slope():
+    design = read("Pipe,Length,Inv In,Inv Out,Slope\nP1,1000,412.5,412,0.05")
+    assert design["pipes"] == [
+        {"id": "P1", "length_ft": 1000, "invert_up_ft": 412.5, "invert_down_ft": 412, "slope_ftft": 0.0005}
+    ]
 
 
 def test_stations_rims_and_stated_flows():
@@ -102,6 +110,11 @@ def test_stations_rims_and_stated_flows():
         {"id": "A-B", "from": "A", "to": "B", "length_ft": 250, "stated": {"flow_cfs": {"10": 4.2, "25": 5}}}
     ]
     assert design["structures"] == [{"id": "A", "rim_ft": 420.5}, {"id": "B"}]
+
+
+def test_the_column_that_names_the_rows():
+    assert read("Line No.,Line ID,Line Size (in)\n1,A1,18")["pipes"] == [{"id": "A1", "diameter_in": 18}]
+    assert read("Drainage Area,Area (ac)\nDA-1,1.2")["basins"] == [{"id": "DA-1", "area_ac": 1.2}]
 
 
 def test_a_basins_rows_are_its_covers():
