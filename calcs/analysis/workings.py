@@ -1,6 +1,7 @@
 """Workings, recorded from the very calls that produce the results, for the elements that ask for them."""
 
 import inspect
+import operator
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any, ParamSpec, TypeVar
@@ -31,6 +32,7 @@ class Origin:
     element: str
     name: str
     storm: str | None = None
+    step: int | None = None  # its place in `Working.steps`
 
 
 @dataclass(frozen=True)
@@ -39,6 +41,7 @@ class Term:
     value: Any
     unit: str
     origin: Origin | None = None  # None for a constant of the method or a value derived in passing
+    arithmetic: "tuple[Term, str, Term] | None" = None  # where it is one of + − × ÷ on two others
 
 
 @dataclass(frozen=True)
@@ -59,32 +62,58 @@ class Working:
     steps: tuple[Step, ...] = field(default=())
 
 
+# Longer arithmetic belongs in an `@equation`; the limit also keeps iterations from building a tree.
+_MOST_OPERANDS = 12
+
+
+def _operation(sign: str, apply: Callable[[float, float], float], *, reflected: bool = False) -> Any:
+    def operate(self: "_Traced", other: Any) -> Any:
+        if not isinstance(other, int | float):
+            return NotImplemented
+        left, right = (other, self) if reflected else (self, other)
+        value = apply(float(left), float(right))
+        operands = self.operands + getattr(other, "operands", 1)
+        if operands > _MOST_OPERANDS:
+            return value
+        traced = _Traced(value)
+        traced.arithmetic, traced.operands, traced.sheet = (left, sign, right), operands, self.sheet
+        return traced
+
+    return operate
+
+
 class _Traced(float):
-    origin: Origin
+    """A number that knows where it came from, so that plain arithmetic shows in the workings too."""
+
+    sheet: Sheet
+    steps: "list[Step] | None" = None  # of the attempt that it is a step of
+    origin: Origin | None = None
+    arithmetic: tuple[float, str, float] | None = None
+    operands = 1
+
+    __add__, __radd__ = _operation("+", operator.add), _operation("+", operator.add, reflected=True)
+    __sub__, __rsub__ = _operation("−", operator.sub), _operation("−", operator.sub, reflected=True)
+    __mul__, __rmul__ = _operation("×", operator.mul), _operation("×", operator.mul, reflected=True)
+    __truediv__ = _operation("÷", operator.truediv)
+    __rtruediv__ = _operation("÷", operator.truediv, reflected=True)
 
 
-def _traced(value: Any, origin: Origin) -> Any:
-    if not isinstance(value, float):
-        return value
-    traced = _Traced(value)
-    traced.origin = origin
-    return traced
+def _plain(value: Any) -> Any:
+    return float(value) if type(value) is _Traced else value
 
 
-def _term(name: str, value: Any) -> Term:
-    if isinstance(value, float):
-        return Term(name, float(value), unit_of(name), getattr(value, "origin", None))
-    if (
-        isinstance(value, list | tuple)
-        and len(value) <= 24
-        and all(isinstance(v, int | float) for v in value)
-    ):
-        return Term(name, [float(item) for item in value], unit_of(name))
+def _shown(value: Any) -> Any:
     if value is None or isinstance(value, bool | int | str):
-        return Term(name, value, unit_of(name))
+        return value
+    if isinstance(value, float):
+        return float(value)
+    if hasattr(value, "_fields") and type(value).__str__ is object.__str__:
+        return {name: _shown(each) for name, each in value._asdict().items()}
+    if type(value) in (list, tuple) and len(value) <= 24:
+        return [_shown(each) for each in value]
     # A section or a curve says what it is through `__str__`; a long table is not repeated.
-    described = type(value).__str__ is not object.__str__ and not hasattr(value, "shape")
-    return Term(name, str(value) if described else "(table)", "")
+    described = type(value).__str__ is not object.__str__ and not hasattr(value, "dtype")
+    return str(value) if described else "(table)"
 
 
 class RecordingSheet(Sheet):
@@ -93,7 +122,7 @@ class RecordingSheet(Sheet):
     def __init__(self, element: Any) -> None:
         super().__init__(element)
         self.workings: dict[Key, Working] = {}
-        self._steps: list[Step] = []
+        self._steps: list[Step] = []  # a new list for each attempt, which it also identifies
         self._read: dict[Origin, Term] = {}
 
     def attempt(self, names: tuple[str, ...], storm: str | None = None) -> Sheet:
@@ -115,35 +144,52 @@ class RecordingSheet(Sheet):
         storm = (storm or self.storm) if type(source.values[name]) is dict else None
         return self._remember(value, Origin("result", source.id, name, storm))
 
+    def _traced(self, value: Any, origin: Origin) -> Any:
+        if not isinstance(value, float):
+            return value
+        traced = _Traced(value)
+        traced.origin, traced.sheet = origin, self
+        traced.steps = self._steps if origin.kind == "step" else None
+        return traced
+
+    def _term(self, name: str, value: Any) -> Term:
+        is_own = type(value) is _Traced and value.sheet is self
+        if not is_own or (value.steps is not None and value.steps is not self._steps):
+            return Term(name, _shown(value), unit_of(name))
+        if value.arithmetic is None:
+            return Term(name, float(value), unit_of(name), value.origin)
+        left, sign, right = value.arithmetic
+        return Term(
+            name, float(value), unit_of(name), None, (self._term("", left), sign, self._term("", right))
+        )
+
     def _remember(self, value: Any, origin: Origin) -> Any:
-        term = _term(origin.name, value)
-        self._read[origin] = Term(term.name, term.value, term.unit, origin)
-        return _traced(value, origin)
+        self._read[origin] = Term(origin.name, _shown(value), unit_of(origin.name), origin)
+        return self._traced(value, origin)
 
     def calc(self, equation: Callable[P, T], /, *args: P.args, **kwargs: P.kwargs) -> T:
-        result: Any = equation(*args, **kwargs)
+        call: Any = equation
+        result = call(*map(_plain, args), **{name: _plain(value) for name, value in kwargs.items()})
         arguments = inspect.signature(equation).bind(*args, **kwargs).arguments
-        inputs = [_term(name, value) for name, value in arguments.items()]
+        inputs = [self._term(name, value) for name, value in arguments.items()]
         if inspect.ismethod(equation):
-            inputs.insert(0, _term("of", equation.__self__))
+            inputs.insert(0, self._term("of", equation.__self__))
         title = getattr(equation, "title", equation.__name__.replace("_", " ").capitalize())
-        origin = Origin("step", self.id, title, self.storm)
-        if hasattr(result, "_fields"):
-            outputs = tuple(_term(name, value) for name, value in result._asdict().items())
-            result = result._make(_traced(value, origin) for value in result)
-        else:
-            outputs = (_term(equation.__name__, result),)
-            result = _traced(result, origin)
+        values = result._asdict() if hasattr(result, "_fields") else {equation.__name__: result}
+        outputs = tuple(Term(name, _shown(value), unit_of(name)) for name, value in values.items())
+        traced = [
+            self._traced(value, Origin("step", self.id, name, self.storm, len(self._steps)))
+            for name, value in values.items()
+        ]
         self._steps.append(Step(title, getattr(equation, "formula", ""), tuple(inputs), outputs))
-        return result
+        return result._make(traced) if hasattr(result, "_fields") else traced[0]
 
     def note(self, text: str) -> None:
         self._steps.append(Step(text))
 
     def put(self, name: str, value: T) -> T:
-        term = _term(name, value)
         self.workings[name, self.storm] = Working(
-            term, self.storm, tuple(self._read.values()), tuple(self._steps)
+            self._term(name, value), self.storm, tuple(self._read.values()), tuple(self._steps)
         )
-        super().put(name, term.value if isinstance(value, float) else value)
-        return value
+        super().put(name, _plain(value))
+        return self._traced(value, Origin("result", self.id, name, self.storm))

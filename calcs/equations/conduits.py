@@ -53,9 +53,10 @@ class Barrel:
                 break
 
     def __str__(self) -> str:
+        full = f"A = {self.area_sqft:.4g} sq ft, R = {self.hydraulic_radius_ft:.4g} ft"
         if self.shape == "circular":
-            return f"{self.rise_ft * 12:g} in round"
-        return f"{self.span_ft * 12:g} by {self.rise_ft * 12:g} in {self.shape}"
+            return f"{self.rise_ft * 12:g} in round: {full}"
+        return f"{self.span_ft * 12:g} by {self.rise_ft * 12:g} in {self.shape}: {full}"
 
     def wetted(self, depth_ft: float) -> Wetted:
         if depth_ft >= self.rise_ft:

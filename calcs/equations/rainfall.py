@@ -29,6 +29,7 @@ class TableCurve(Curve):
         # From a shorter table, a straight line to 24 hours would cut well under the real curve.
         if depth_24h_in and 60 <= rows[-1][0] < DAY_MIN and depth_24h_in * 60 >= rows[-1][0] * rows[-1][1]:
             rows.append((DAY_MIN, depth_24h_in / 24))
+        self.points = rows
         self._minutes = [minutes for minutes, _ in rows]
         self._rows = [(t0, i0, log(i1 / i0) / log(t1 / t0)) for (t0, i0), (t1, i1) in pairwise(rows)]
         self._rows.append((*rows[-1], 0.0))

@@ -60,4 +60,4 @@ def describe_conduit(sheet: Sheet) -> None:
             )
         each_cfs = sheet.calc(barrel.capacity_cfs, sheet.need("n")[0], sheet.use("slope_ftft"))
         sheet.put("capacity_cfs", each_cfs * barrels if barrels > 1 else each_cfs)
-        sheet.put("full_velocity_fps", each_cfs / barrel.area_sqft)
+        sheet.put("full_velocity_fps", sheet.use("capacity_cfs") / sheet.use("area_sqft"))

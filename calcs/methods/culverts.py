@@ -167,7 +167,7 @@ class Culverts(Works):
         outlet_ft = sheet.put("outlet_control_ft", self.outlet_control_ft(sheet.calc, laid, each_cfs))
         sheet.note(f"{'Inlet' if inlet_ft >= outlet_ft else 'Outlet'} control governs.")
         headwater_ft = sheet.put("headwater_ft", max(inlet_ft, outlet_ft))
-        sheet.put("headwater_ratio", (headwater_ft - laid.invert_up_ft) / barrel.rise_ft)
+        sheet.put("headwater_ratio", (headwater_ft - laid.invert_up_ft) / sheet.use("height_ft"))
         capacity_cfs = sheet.use("capacity_cfs") / sheet.element.barrels
         depth_ft = sheet.put("normal_depth_ft", sheet.calc(barrel.uniform_flow, each_cfs, capacity_cfs)[0])
         if outlet_ft > inlet_ft or depth_ft >= barrel.rise_ft:

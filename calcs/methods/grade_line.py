@@ -58,6 +58,12 @@ def water_surface_ft(pipe_hgl_ft: float, junction_loss_ft: float) -> float:
     return pipe_hgl_ft + junction_loss_ft
 
 
+@equation("Bend loss coefficient", "interpolated in the pairs of angle and K")
+def bend_coefficient(angle_deg: float, bend_k: list[tuple[float, float]]) -> float:
+    angles, values = zip(*bend_k, strict=True)
+    return interpolate(angle_deg, angles, values)
+
+
 def share_of(part: Flow, whole: Flow, part_cfs: float, whole_cfs: float) -> float:
     """Rational flows are compared at the main line's duration, which is by their C·A."""
     if part.is_rational and whole.is_rational:
@@ -97,7 +103,7 @@ class GradeLine(Method):
     def start_depth_ft(self, sheet: Sheet, barrel: Barrel, flow_cfs: float) -> float:
         if self.start == "critical_to_crown":
             return (sheet.calc(barrel.critical_depth_ft, flow_cfs) + barrel.rise_ft) / 2
-        return self.start_share * barrel.rise_ft
+        return self.start_share * sheet.use("height_ft")
 
     def in_structure(self, site: Site, sheet: Sheet, storm: str) -> None:
         outlet = site.below(sheet)
@@ -150,7 +156,7 @@ class GradeLine(Method):
                 return max(sheet.need("bend_coefficient", of=feeder.element)[0], values[-1])
             reason = f"{feeder.id} turns {angle:.0f}°, beyond the bend loss curve"
             sheet.doubt(gap(feeder.id, "bend_coefficient", reason=reason))
-        return interpolate(angle, angles, values)
+        return sheet.calc(bend_coefficient, angle, self.bend_k)
 
 
 class GivenLosses(GradeLine):

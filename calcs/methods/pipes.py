@@ -85,10 +85,9 @@ class Pipes(Works):
         flow_cfs = site.peak_cfs(sheet, inflow, storm)
         if inflow.areas:
             intensity = site.rain.curve(sheet, storm).intensity_in_per_hr(sheet.put("tc_min", inflow.tc_min))
-            sheet.put("intensity_in_per_hr", intensity)
-            sheet.put("ca_ac", inflow.ca_ac)
+            intensity, ca_ac = sheet.put("intensity_in_per_hr", intensity), sheet.put("ca_ac", inflow.ca_ac)
         if inflow.areas and not (inflow.by_duration or inflow.by_storm):
-            whole_cfs = sheet.put("whole_area_cfs", inflow.ca_ac * intensity + inflow.steady_cfs)
+            whole_cfs = sheet.put("whole_area_cfs", ca_ac * intensity + inflow.steady_cfs)
             return sheet.put("flow_cfs", flow_cfs if self.partial_area else whole_cfs)
         sheet.put("whole_area_cfs", flow_cfs)
         return sheet.put("flow_cfs", flow_cfs)

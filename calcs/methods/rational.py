@@ -42,7 +42,7 @@ class Rational(Runoff):
         area_ac = sheet.use("area_ac")
         sheet.put("peak_cfs", sheet.calc(rational.peak_cfs, c, intensity, area_ac))
         doubt, provisional = sheet.caveats()
-        ca_ac = c * area_ac
+        ca_ac = float(c * area_ac)
         return Flow(
             True, ((float(tc_min), ca_ac, 0.0),), ca_ac, 0.0, None, None, False, None, doubt, provisional
         )
