@@ -8,7 +8,7 @@ from django.core.files.base import ContentFile
 from accounts import demo as accounts
 from accounts.models import City, User
 from criteria.files import BUILT_IN
-from reviews import runner
+from reviews import demo_documents, runner
 from reviews.models import Letter, Outcome, Run, Submittal
 from reviews.services import (
     checklists,
@@ -24,7 +24,6 @@ from reviews.services import (
 )
 
 _SAMPLES = BUILT_IN / "fort-smith/samples"
-_REPORT = b"= Drainage report\nThis page stands in for an engineer's report in Outfall's demo."
 _JUSTIFICATION = "P3 crosses under a water main, and a larger pipe would not clear it."
 _STANDARD_COMMENTS = [
     ("Engineer's seal", "Seal, sign and date the title sheet of the report.", "1.2.1.17", "R17"),
@@ -65,10 +64,7 @@ def _sample(name: str, **changes: dict[str, Any]) -> dict[str, Any]:
 
 class _Demo:
     def __init__(self, city: City, applicant: User, reviewer: User, approver: User) -> None:
-        import typst
-
         self.city, self.applicant, self.reviewer, self.approver = city, applicant, reviewer, approver
-        self.report_pdf = typst.compile(_REPORT)
 
     def failing(self) -> None:
         submittal = self.in_review("Walnut Hollow", _sample("failing"))
@@ -124,14 +120,18 @@ class _Demo:
         if design:
             design["project"]["name"] = name
             self.compute(designs.set_design(self.applicant, draft, design, precheck=precheck))
-        documents.add_document(
-            self.applicant, draft, ContentFile(self.report_pdf, name="Drainage report.pdf")
-        )
+        self.add_report(draft, design)
+        plans = ContentFile(demo_documents.plans(name, design), name="Plans.pdf")
+        documents.add_document(self.applicant, draft, plans, "plans")
         answers = {line.item.id: {"status": "done", "page": "1"} for line in checklists.lines(draft)}
         for item, absent in (("R10", "open channels"), ("R12", "culverts")):
             answers[item] = {"status": "not_applicable", "reason": f"The site has no {absent}."}
         checklists.answer_checklist(self.applicant, draft, answers)
         return draft
+
+    def add_report(self, draft: Submittal, design: dict[str, Any] | None) -> None:
+        report = ContentFile(demo_documents.report(draft.project.name, design), name="Drainage report.pdf")
+        documents.add_document(self.applicant, draft, report)
 
     def submit(self, draft: Submittal) -> Submittal:
         checklists.certify(self.applicant, draft, self.applicant.name, "00000")
@@ -153,6 +153,7 @@ class _Demo:
         draft = submittals.start_submittal(self.applicant, returned.project, precheck=False)
         design["project"]["name"] = returned.project.name
         designs.set_design(self.applicant, draft, design, precheck=False)
+        self.add_report(draft, design)
         threads.respond(
             self.applicant, draft, {thread.pk: "Revised." for thread, _ in threads.responses(draft)}
         )

@@ -194,7 +194,7 @@ def _nothing_checked(run: Run) -> Reported:
     return {
         "key": f"{NO_CALCULATIONS}/project",
         "rule": NO_CALCULATIONS,
-        "title": "Calculations are checked",
+        "title": "The calculations need checking",
         "force": "shall",
         "element": "project",
         "outcome": Outcome.UNCHECKED.value,

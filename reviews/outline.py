@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from accounts.models import User
 from reviews import access, digest
 from reviews.figures import figures
-from reviews.models import FindingGroup, Outcome, Run, Submittal, Thread
+from reviews.models import FindingGroup, Outcome, Run, Submittal
 from reviews.services import checklists
 
 _HEADINGS = {
@@ -82,15 +82,12 @@ def outline(user: User, submittal: Submittal, run: Run) -> Outline:
         pk: group.count - (group.cleared_count if sees_decisions else group.known_cleared_count)
         for pk, group in groups.items()
     }
-    threads = access.threads(user).filter(project=submittal.project)
-    discussed = set(
-        threads.filter(anchor__in=[Thread.Anchor.FINDING, Thread.Anchor.RULE]).values_list("key", flat=True)
-    )
-
-    lines: dict[int, Line] = {}
-    for pk, group in groups.items():
-        keys = {group.key, group.first.key} if group.first else set()
-        lines[pk] = Line(group, standing[pk] or group.count, has_thread=bool(keys & discussed))
+    keys = list(access.threads(user).filter(project=submittal.project).values_list("key", flat=True))
+    discussed = set(run.findings.filter(key__in=keys).order_by().values_list("group_id", flat=True))
+    lines = {
+        pk: Line(group, standing[pk] or group.count, has_thread=pk in discussed or group.key in keys)
+        for pk, group in groups.items()
+    }
     by_section = defaultdict(list)
     for pk, group in groups.items():
         # Once its cause is cleared, a consequence has to stand on its own.
