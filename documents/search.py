@@ -61,5 +61,10 @@ def marked(text: str, words: Sequence[str]) -> Marked:
 def _excerpt(text: str, terms: Sequence[str]) -> str:
     start, end = phrases.spans(text, terms)[0]
     start, end = max(0, start - _CONTEXT), min(end, start + MAX_QUERY_LENGTH) + _CONTEXT
-    before, after = "…" if start else "", "…" if end < len(text) else ""
-    return before + " ".join(text[start:end].split()) + after
+    words = text[start:end].split()
+    # A word at a cut is dropped, since part of a number would mislead.
+    if start and len(words) > 1:
+        words[0] = "…"
+    if end < len(text) and len(words) > 2:
+        words[-1] = "…"
+    return " ".join(words)
