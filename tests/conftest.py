@@ -5,7 +5,7 @@ pytest_plugins = ["tests.cast", "tests.browser", "tests.workers"]
 _DATABASE_FIXTURES = {"db", "transactional_db", "live_server"}
 
 
-@pytest.hookimpl(tryfirst=True)
+@pytest.hookimpl(wrapper=True)
 def pytest_collection_modifyitems(items):
     """Mark what CI repeats on PostgreSQL and Redis, and what needs Chromium."""
     for item in items:
@@ -13,6 +13,9 @@ def pytest_collection_modifyitems(items):
             item.add_marker("database")
         if "browser" in item.fixturenames:
             item.add_marker("browser")
+    yield
+    # The longest go first, so that one core is not left to finish them alone.
+    items.sort(key=lambda item: not item.get_closest_marker("processes"))
 
 
 @pytest.fixture(autouse=True)
