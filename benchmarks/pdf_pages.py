@@ -18,7 +18,7 @@ _TEMPLATE = b"#for words in json(bytes(sys.inputs.pages)) { page(words) }"
 def measure(quick):
     checklist = criteria.load_pack("fort-smith").checklist
     topics = {item.id: ranking.Topic(tuple(item.look_for)) for item in checklist}
-    small, large = (5, 50) if quick else (100, 1000)
+    small, large = (5, 50) if quick else (30, 300)
     with tempfile.TemporaryDirectory() as folder:
         costs = []
         for count in (small, large):

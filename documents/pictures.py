@@ -13,7 +13,7 @@ from intake.pdf import pages
 from reviews.errors import Conflict, NotFound, Unavailable
 
 MAX_WORDS = 40
-_LIMITS = isolation.Limits(seconds=30, memory_mb=1536)
+_LIMITS = isolation.Limits(seconds=60, memory_mb=1536)
 _DOTS_PER_INCH = 150
 _LONG_SIDE_PX = (1200, 4200)
 _WAIT_SECONDS = 10
