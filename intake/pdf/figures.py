@@ -11,8 +11,8 @@ _LONGEST = 20
 
 def printed_in(texts: Iterable[str]) -> list[str]:
     """Each number once, without its sign or thousands separators."""
-    found = {number for text in texts for number in _NUMBER.findall(text) if len(number) <= _LONGEST}
-    return sorted({number.replace(",", "") for number in found})
+    found = (number for text in texts for number in _NUMBER.findall(text) if len(number) <= _LONGEST)
+    return list(dict.fromkeys(number.replace(",", "") for number in found))
 
 
 class Figures:
