@@ -4,6 +4,7 @@ import logging
 import math
 from collections.abc import Iterator
 from contextlib import contextmanager
+from itertools import islice
 from typing import Any
 
 from django.core import exceptions as django_errors
@@ -33,6 +34,7 @@ STATUSES = {
     503: ("unavailable", "The database or file store is away. Retry after `Retry-After` seconds."),
 }
 _RETRY_SECONDS = 5
+_MOST_PROBLEMS = 200
 _PROBLEMS_IN_MESSAGE = 3
 
 
@@ -115,7 +117,8 @@ def _answer(status: int, message: str, headers: dict[str, str] | None = None) ->
 
 
 def _invalid(detail: Any) -> Response:
-    problems = [{"field": field or None, "message": text} for field, text in _flatten(detail, "")]
+    found = islice(_flatten(detail, ""), _MOST_PROBLEMS)
+    problems = [{"field": field or None, "message": text} for field, text in found]
     first = problems[:_PROBLEMS_IN_MESSAGE]
     message = " ".join(": ".join(filter(None, problem.values())) for problem in first)
     return Response({**_body(400, message), "problems": problems}, status=400)

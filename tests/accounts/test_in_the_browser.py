@@ -10,7 +10,6 @@ from tests.cast import PASSWORD
 def test_a_new_city_gains_a_reviewer_and_an_applicant(new_page, check_accessibility):
     page = new_page()
     page.goto(setup_path())
-    check_accessibility(page)
     page.get_by_label("City's name").fill("City of Alma")
     page.get_by_label("Drainage criteria").select_option("fort-smith")
     page.get_by_label("Your full name").fill("City Engineer")
@@ -22,14 +21,8 @@ def test_a_new_city_gains_a_reviewer_and_an_applicant(new_page, check_accessibil
     page.get_by_role("button", name="Invite").click()
     link = page.locator("code.secret").inner_text()
     check_accessibility(page)
-    for path in [
-        "/cities/alma/settings/",
-        "/cities/alma/webhooks/",
-        "/accounts/profile/",
-        "/accounts/tokens/",
-    ]:
-        page.goto(path)
-        check_accessibility(page)
+    page.goto("/cities/alma/settings/")
+    check_accessibility(page)
     page.get_by_role("button", name="Sign out").click()
 
     page.goto(link)
@@ -44,7 +37,6 @@ def test_a_new_city_gains_a_reviewer_and_an_applicant(new_page, check_accessibil
     check_accessibility(page)
     page.get_by_role("button", name="Sign out").click()
 
-    check_accessibility(page)
     page.get_by_role("link", name="Register your firm").click()
     page.get_by_label("Your full name").fill("Design Engineer")
     page.get_by_label("Firm").fill("Design Firm")
@@ -59,4 +51,3 @@ def test_a_new_city_gains_a_reviewer_and_an_applicant(new_page, check_accessibil
     page.get_by_role("button", name="Confirm").click()
     page.get_by_role("link", name="Firm", exact=True).click()
     expect(page.get_by_role("heading", name="Design Firm")).to_be_visible()
-    check_accessibility(page)

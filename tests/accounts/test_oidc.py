@@ -18,6 +18,8 @@ from tests.loopback import serving
 @pytest.fixture
 def provider(db, settings, monkeypatch):
     def answer(request):
+        if server.is_down:
+            return 503, {}, b""
         url, claims = server.url, {"sub": "person-1", **server.claims}
         issued = {"iss": url, "aud": "outfall", "exp": time.time() + 60, **claims}
         documents = {
@@ -35,7 +37,7 @@ def provider(db, settings, monkeypatch):
 
     monkeypatch.setenv("no_proxy", "127.0.0.1")
     with serving(answer) as server:
-        server.claims = {}
+        server.claims, server.is_down = {}, False
         settings.SOCIALACCOUNT_PROVIDERS = _oidc_providers(
             {
                 "OUTFALL_OIDC_URL": server.url,
@@ -99,6 +101,11 @@ def test_a_newcomer_has_no_role_until_they_accept_an_invitation(client, provider
     client.post(f"/accounts/invitations/{invitation.pk}/accept/")
     user.refresh_from_db()
     assert user.can_approve(city)
+
+
+def test_a_provider_that_is_down_gives_a_page_and_not_a_crash(client, provider):
+    provider.is_down = True
+    assert "Single sign-on is not answering" in client.post("/accounts/oidc/city/login/", follow=True).text
 
 
 def test_half_a_configuration_is_refused_at_start():

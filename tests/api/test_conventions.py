@@ -59,6 +59,7 @@ def test_errors_name_their_fields(as_applicant):
     checklist = f"submittals/{draft}/checklist/"
     assert refusal("post", checklist, answers={"R01": {"status": "maybe"}}) == (400, ["answers.R01.status"])
     assert refusal("post", checklist, answers={"R01": {"status": "done"}}) == (400, ["answers.R01.page"])
+    assert len(refusal("post", checklist, answers={n: {"status": ""} for n in range(300)})[1]) == 200
     assert refusal("post", "variances/", findings=[1, "two"], justification="A") == (400, ["findings.1"])
 
 
