@@ -27,6 +27,7 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--format", choices=("text", "json"), default="text")
     parser.add_argument("--strict", action="store_true", help="exit with 1 unless the verdict is ready")
     parser.add_argument("--all", action="store_true", help="list every finding, passes included")
+    parser.add_argument("--no-fixes", action="store_true", help="skip the search for fixes")
     return parser
 
 
@@ -45,8 +46,13 @@ def main(argv: list[str]) -> int:
         return refuse("The design cannot be read.", f"{error.filename}: {error.strerror}")
     except DesignError as error:
         return refuse("The design cannot be read.", error)
+    if not options.no_fixes:
+        criteria.suggest_fixes(report)
     if options.format == "json":
-        Terminal().write(report.to_json())
+        terminal = Terminal()
+        for piece in report.json_pieces():
+            terminal.write(piece, end="")
+        terminal.write("")
     else:
         title = imported.design.project.name or options.files[0].name
         print_report(report, title, Terminal(), everything=options.all)

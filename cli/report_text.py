@@ -1,7 +1,6 @@
 """A report for a person at a terminal: what is wrong comes first, and like findings share a heading."""
 
 from collections import Counter
-from typing import Any
 
 from cli.terminal import Terminal
 from criteria import Finding, Report
@@ -53,6 +52,11 @@ def print_report(report: Report, title: str, terminal: Terminal, *, everything: 
         terminal.line(
             report.pack.provisional_note or "Provisional findings rest on stand-in data.", style="dim"
         )
+    if any(finding.fix for finding in report.findings):
+        terminal.line()
+        terminal.line(
+            "Each suggestion was tried alone, and is for the engineer of record to judge.", style="dim"
+        )
     counts = Counter(finding.outcome for finding in report.findings)
     meaning, colour = _VERDICTS[report.verdict]
     terminal.line()
@@ -82,7 +86,7 @@ def _print_rule(
         if finding.rule == "unanswered":
             terminal.line(", ".join(finding.missing), style="dim", indent=6, lead="Give: ", lead_style="dim")
         if finding.fix:
-            terminal.line(_fix_text(finding.fix), indent=6, lead="Suggested: ", lead_style="green")
+            terminal.line((finding.extra or {})["fix_note"], indent=6, lead="Suggested: ", lead_style="green")
         if followers := consequences.get(finding.key):
             terminal.line(_consequences_text(followers), style="dim", indent=6)
     if rest := findings[len(shown) :]:
@@ -102,8 +106,3 @@ def _consequences_text(followers: list[Finding]) -> str:
         by_rule.setdefault(finding.rule, []).append(finding)
     missed = "; ".join(f"{rule} at {_elements(findings)}" for rule, findings in by_rule.items())
     return f"Follows from this: {missed}."
-
-
-def _fix_text(fix: dict[str, Any]) -> str:
-    changes = ", ".join(f"{name} = {value}" for name, value in fix["set"].items())
-    return str(fix.get("message") or f"on {fix['element']}, set {changes}")

@@ -40,11 +40,11 @@ class Terminal:
         for row in rest:
             self.write(" " * hanging + row)
 
-    def write(self, text: str) -> None:
-        """One line as it is. A reader that has gone, such as `head`, does not change the exit status."""
+    def write(self, text: str, end: str = "\n") -> None:
+        """Text as it is. A reader that has gone, such as `head`, does not change the exit status."""
         encoding = getattr(self.stream, "encoding", None) or "utf-8"
         try:
-            self.stream.write(text.encode(encoding, "replace").decode(encoding) + "\n")
+            self.stream.write(text.encode(encoding, "replace").decode(encoding) + end)
             self.stream.flush()
         except BrokenPipeError:
             os.dup2(os.open(os.devnull, os.O_WRONLY), self.stream.fileno())

@@ -4,6 +4,7 @@ from criteria.applicability import items_that_apply, prompts_for, questions_for
 from criteria.checker import Checker, check
 from criteria.errors import PackError
 from criteria.files import pack_ids
+from criteria.fixes import apply_fix, suggest_fixes
 from criteria.loading import build_pack, load_pack
 from criteria.pack import Pack
 from criteria.report import Finding, Report
@@ -14,6 +15,7 @@ __all__ = [
     "Pack",
     "PackError",
     "Report",
+    "apply_fix",
     "build_pack",
     "check",
     "items_that_apply",
@@ -21,4 +23,5 @@ __all__ = [
     "pack_ids",
     "prompts_for",
     "questions_for",
+    "suggest_fixes",
 ]

@@ -6,7 +6,9 @@ from typing import Any
 import calcs
 from calcs import Design
 from calcs.analysis.gaps import Gap, Need
+from calcs.collector import collector_paused
 from criteria import built_in, folding
+from criteria.causes import explain_disagreements
 from criteria.expressions.nodes import Node, key_of
 from criteria.expressions.scope import Item, Read, Scope, TooMuchWork
 from criteria.expressions.uncertain import Uncertain
@@ -26,6 +28,7 @@ _TOO_MUCH_WORK = Judgement(UNKNOWN, gap=Gap((), "the rule is too costly for a de
 _NOT_EVALUATED = Judgement(UNKNOWN, gap=Gap((), "the rule does not suit this element's values"))
 
 
+@collector_paused()
 def check(design: Design, pack: Pack, progress: Progress | None = None) -> Report:
     """Recompute a design and hold it against a pack. `progress` is given a fraction and a short step."""
     tell = progress or (lambda fraction, step: None)
@@ -51,6 +54,7 @@ class Checker:
 
     def report(self) -> Report:
         findings = folding.gather_unanswered(self.findings(), self.pack, self.scope)
+        explain_disagreements(self, findings)
         folding.link_causes(findings, self.pack, self.scope)
         rank = {outcome: place for place, outcome in enumerate(OUTCOMES)}
         findings.sort(key=lambda finding: rank[finding.outcome])

@@ -2,14 +2,16 @@
 
 import json
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
 import calcs
 from calcs.analysis.gaps import Gap
-from criteria.pack import Pack
+from criteria.pack import BUILT_IN_RULES, Pack
 
 OUTCOMES = ("fail", "review", "warn", "unchecked", "pass")  # in the order of a report
+_PIECE = 1000  # findings
 
 
 @dataclass(slots=True)
@@ -41,6 +43,10 @@ class Finding:
         if self.gap is None or self.outcome != "unchecked":
             return []
         return [name if owner == self.element else f"{owner}.{name}" for owner, name in self.gap.needs]
+
+    @property
+    def may_have_fix(self) -> bool:
+        return self.outcome in ("fail", "warn") and self.rule not in BUILT_IN_RULES
 
     def as_dict(self) -> dict[str, Any]:
         value, limit = _tidy(self.value), _tidy(self.limit)
@@ -86,6 +92,12 @@ class Report:
     pack: Pack
     results: Any
     findings: list[Finding] = field(default_factory=list)
+    has_fixes: bool = False  # they have been searched for
+
+    @property
+    def is_final(self) -> bool:
+        """Whether the search for fixes is over, or would have nothing to do."""
+        return self.has_fixes or not any(finding.may_have_fix for finding in self.findings)
 
     @property
     def verdict(self) -> str:
@@ -98,14 +110,31 @@ class Report:
         return "review" if "review" in outcomes else "ready"
 
     def as_dict(self) -> dict[str, Any]:
+        findings = [finding.as_dict() for finding in self.findings]
+        return self._head() | {"results": self.results.as_dict(), "findings": findings}
+
+    def to_json(self) -> str:
+        return "".join(self.json_pieces())
+
+    def json_pieces(self) -> Iterator[str]:
+        """The JSON of `as_dict`, a little at a time, since a large design has 100 MB of it."""
+        yield _json(self._head())[:-1] + ', "results": '
+        yield _json(self.results.as_dict())
+        yield ', "findings": ['
+        for start in range(0, len(self.findings), _PIECE):
+            entries = [finding.as_dict() for finding in self.findings[start : start + _PIECE]]
+            yield ", " * bool(start) + _json(entries)[1:-1]
+        yield "]}"
+
+    def _head(self) -> dict[str, Any]:
         return {
             "format": 1,
             "engine_version": calcs.ENGINE_VERSION,
             "criteria": {"id": self.pack.id, "version": self.pack.version},
             "verdict": self.verdict,
-            "results": self.results.as_dict(),
-            "findings": [finding.as_dict() for finding in self.findings],
+            "final": self.is_final,
         }
 
-    def to_json(self) -> str:
-        return json.dumps(self.as_dict(), allow_nan=False)
+
+def _json(value: Any) -> str:
+    return json.dumps(value, allow_nan=False)

@@ -22,8 +22,8 @@ _TITLE = "Stated results agree with Outfall's"
 _HYDROGRAPH_UNITS = ("cfs", "cu ft", "ac-ft", "ft/s", "h")
 
 
-def stated_values(checker: "Checker") -> Iterator[Finding]:
-    comparer = StatedValues(checker)
+def stated_values(checker: "Checker", *, conventions: bool = True) -> Iterator[Finding]:
+    comparer = StatedValues(checker, conventions=conventions)
     for item in checker.scope.items.values():
         for name, stated in sorted(item.data.stated.items()):
             if isinstance(stated, dict):
@@ -34,7 +34,8 @@ def stated_values(checker: "Checker") -> Iterator[Finding]:
 
 
 class StatedValues:
-    def __init__(self, checker: "Checker") -> None:
+    def __init__(self, checker: "Checker", *, conventions: bool = True) -> None:
+        self.conventions = checker.pack.definition.conventions if conventions else {}
         self.checker = checker
         self.tolerances = checker.pack.definition.tolerances
         self._variants: dict[str, Any] = {}
@@ -115,7 +116,7 @@ class StatedValues:
         """The accepted convention that comes nearest a value, if near enough. Each is computed only once."""
         pack, quantity = self.checker.pack, QUANTITIES[item.group][name]
         near = []
-        for key, convention in pack.definition.conventions.items():
+        for key, convention in self.conventions.items():
             if self._idle_topics.issuperset(convention.methods):
                 continue
             if key not in self._variants:

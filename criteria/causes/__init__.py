@@ -1,0 +1,32 @@
+"""Why a stated value disagrees with ours: the slip that reproduces it, or the one that it follows."""
+
+from typing import TYPE_CHECKING
+
+from calcs import Basis
+from criteria.built_in.stated import StatedValues
+from criteria.causes.consequences import fold_consequences
+from criteria.causes.disagreement import Disagreement
+from criteria.causes.slips import name_slips
+from criteria.report import Finding
+
+if TYPE_CHECKING:
+    from criteria.checker import Checker
+
+
+def explain_disagreements(checker: "Checker", findings: list[Finding]) -> None:
+    """Each trial is one analysis that serves every disagreement, so their number adds little to the cost."""
+    disagreements = [
+        Disagreement(finding, checker.scope.items[finding.element])
+        for finding in findings
+        if finding.rule == "stated-value" and finding.outcome == "fail"
+    ]
+    if not disagreements:
+        return
+    basis = checker.pack.basis
+    storms = {each.storm for each in disagreements}
+    if None not in storms:
+        basis = Basis(storms=sorted(filter(None, storms)), methods=basis.methods)
+    name_slips(checker, basis, disagreements)
+    fold_consequences(StatedValues(checker), basis, disagreements)
+    for each in disagreements:
+        each.write_up()
