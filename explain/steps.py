@@ -5,6 +5,7 @@ from typing import Any
 
 from calcs.analysis.quantities import unit_of
 from calcs.analysis.workings import Origin, Step, Term, Working
+from calcs.design.base import Part
 from criteria.wording import sentence
 from explain import blocks, routing, words
 from explain.blocks import Block, Cell
@@ -145,7 +146,11 @@ class _Writer:
         terms = [term for term in _operands(result) if term.origin] if self.is_traced else []
         if not self.is_traced or not (result.arithmetic or self.main):
             cited = {t.origin for i in self.main for e in self.working.steps[i].inputs for t in _operands(e)}
-            terms += [term for term in self.working.read if term.origin not in cited]
+            # A whole part, such as a spillway, is read only on the way to its fields.
+            parts = {name for name, value in self.case.element(self.name) if isinstance(value, Part)}
+            terms += [
+                term for term in self.working.read if term.origin not in cited and term.name not in parts
+            ]
         inputs = [self._operand(term) for term in {term.origin: term for term in terms}.values()]
         formula = ""
         if result.arithmetic:

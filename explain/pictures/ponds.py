@@ -74,9 +74,9 @@ def section(case: Case, name: str, storm: str | None) -> Block | None:
     plot = Plot(drawing, (62, 12, 492, 312), (-1.25, 1.25), heights)
     plot.axes("", "Elevation, ft")
     side = _side(pond, floor_ft, top_ft)
-    for level, fill in ((stages.get(storm or ""), "#e3f0f8"), (pond.normal_pool_ft, "#b9d9ec")):
-        if level is not None:
-            plot.shape([(-1.1, floor_ft), (1.1, floor_ft), (1.1, level), (-1.1, level)], fill)
+    for water_ft, fill in ((stages.get(storm or ""), "#e3f0f8"), (pond.normal_pool_ft, "#b9d9ec")):
+        if water_ft is not None:
+            plot.shape([(-1.1, floor_ft), (1.1, floor_ft), (1.1, water_ft), (-1.1, water_ft)], fill)
     plot.ground([(-1.25, top_ft), *((-x, y) for x, y in reversed(side)), *side, (1.25, top_ft)])
     for level, _, colour, dash in levels:
         plot.line([(-1.25, level), (1.25, level)], colour, 1.2 if dash else 2, dash)
