@@ -66,6 +66,11 @@
     cell.value = value;
   }
 
+  // After a conflict the page reloads, and its message says what was not saved.
+  form.addEventListener("htmx:beforeOnLoad", ({ detail: { xhr } }) => {
+    if (xhr.getResponseHeader("HX-Refresh")) [waiting, sent, typingIn] = [[], [], null];
+  });
+
   form.addEventListener("htmx:afterRequest", ({ detail: { xhr } }) => {
     const edits = sent;
     sent = [];

@@ -100,7 +100,9 @@ def test_a_landxml_file_is_completed_and_prechecked(new_page, applicant, blank, 
     design = steps.fresh(blank).design.data()
     pipe = design["pipes"][0]
 
-    page.goto(reverse("editor:start", args=[blank.pk]))
+    # The findings page loads itself again when the check ends.
+    expect(page.locator("[data-poll]")).to_have_count(0)
+    go(page, "Editor")
     go(page, "Manning's n", "#check")
     expect(page.locator('[data-key="n"]:focus')).to_be_visible()
     page.get_by_label("with", exact=True).fill("0.013")

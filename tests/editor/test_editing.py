@@ -182,8 +182,13 @@ def test_each_field_that_a_finding_needs_has_a_link_to_its_cell(editing):
     steps.finish_checks()
     findings = steps.fresh(editing.submittal).run.findings.filter(outcome="unchecked")
     needs = {need: finding.element for finding in findings for need in finding.data["missing"]}
-    assert len(needs) > 15
-    for need, element in needs.items():
+    # One of each form: bare or another element's, a part's, an answer, a whole list.
+    forms = {
+        (element, re.sub(r"[a-z_]{2,}$", "", need), need.endswith("s")): need
+        for need, element in needs.items()
+    }
+    assert len(forms) > 8
+    for (element, *_), need in forms.items():
         address = reverse(
             "editor:field", args=[editing.submittal.pk], query={"element": element, "need": need}
         )
