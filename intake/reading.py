@@ -58,7 +58,9 @@ def read_files(files: Sequence[tuple[str, bytes]]) -> Imported:
 
 
 def account(sources: Sequence[Source], title: str, readings: Sequence[Reading]) -> str:
-    counts = Counter(group for reading in readings for group, _ in elements_in(reading.data))
+    # Two tables of one file may list the same elements.
+    ids = [(group, str(row.get("id"))) for reading in readings for group, row in elements_in(reading.data)]
+    counts = Counter(group for group, _ in dict.fromkeys(ids))
     held = [f"{n:,} {ELEMENT_TYPES[group].noun}{'' if n == 1 else 's'}" for group, n in counts.items()]
     if any(reading.data.get("rainfall") for reading in readings):
         held.append("rainfall")

@@ -135,7 +135,10 @@ def test_a_pipe_table_joins_a_structure_table():
 
 
 def test_the_goodwin_workbook():
-    design = imported(sample("spreadsheets/goodwin-storm-sewer.xlsx").read_bytes()).design
+    result = imported(sample("spreadsheets/goodwin-storm-sewer.xlsx").read_bytes())
+    design = result.design
+    assert "Read site as tables: 14 basins, 14 pipes." in result.notes
+    assert design.pipes[0].diameter_in == 15
     assert (len(design.basins), len(design.pipes)) == (14, 14)
     assert sum(basin.covers[0].area_ac for basin in design.basins) == pytest.approx(19.95)
     assert sum(pipe.length_ft for pipe in design.pipes) == 2647
