@@ -5,7 +5,7 @@ import sys
 from importlib import import_module
 from importlib.metadata import PackageNotFoundError, version
 
-_FILE_COMMANDS = {"precheck": "cli.precheck", "convert": "cli.convert", "criteria": "cli.criteria"}
+_FILE_COMMANDS = {name: f"cli.{name}" for name in ["precheck", "calculations", "convert", "criteria"]}
 
 _HELP = """\
 usage: outfall COMMAND [options]
@@ -14,6 +14,7 @@ Outfall recomputes a drainage design and checks it against a city's manual.
 
 Work on files:
   precheck FILE... --criteria PACK   check a design
+  calculations FILE... -o OUT.pdf    write its calculation package (with --criteria PACK)
   convert FILE... -o OUT             read files into one design
   criteria [PACK]                    list the packs, or what one does with each clause
 

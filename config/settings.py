@@ -39,7 +39,7 @@ REST_FRAMEWORK["NUM_PROXIES"] = PROXY_COUNT
 
 # Applications
 
-_OUTFALL_APPS = ["accounts", "reviews", "documents", "workings", "editor", "api", "operations"]
+_OUTFALL_APPS = ["accounts", "reviews", "documents", "workings", "editor", "advice", "api", "operations"]
 INSTALLED_APPS = [
     *_OUTFALL_APPS,
     "django.contrib.auth",
@@ -169,6 +169,7 @@ CELERY_TASK_ROUTES = {
     "reviews.tasks.check": {"queue": "checks"},
     "workings.tasks.make_package": {"queue": "documents"},
     "documents.tasks.sweep_indexes": {"queue": "default"},
+    "advice.tasks.work": {"queue": "documents"},
     "documents.tasks.*": {"queue": "documents"},
 }
 
@@ -178,6 +179,7 @@ CELERY_BEAT_SCHEDULE = {
     task: {"task": task, "schedule": seconds, "options": {"expires": max(60, seconds)}}
     for task, seconds in [
         ("reviews.tasks.sweep_runs", SWEEP_SECONDS),
+        ("advice.tasks.sweep_jobs", SWEEP_SECONDS),
         ("documents.tasks.sweep_indexes", SWEEP_SECONDS),
         ("operations.tasks.sweep_mail", SWEEP_SECONDS),
         ("api.tasks.sweep_deliveries", SWEEP_SECONDS),
@@ -187,6 +189,7 @@ CELERY_BEAT_SCHEDULE = {
 }
 
 WORKER_CONCURRENCY = env.int("OUTFALL_CONCURRENCY", default=2)
+SWMM_SECONDS = env.float("OUTFALL_SWMM_SECONDS", default=120)
 JOB_LIMITS = Limits(
     seconds=env.float("OUTFALL_JOB_SECONDS", default=300),
     memory_mb=env.int("OUTFALL_JOB_MEMORY_MB", default=2048),

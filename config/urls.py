@@ -10,6 +10,7 @@ _INCLUDES = [
     ("", "documents.urls"),
     ("", "workings.urls"),
     ("", "editor.urls"),
+    ("", "advice.urls"),
     ("", "reviews.urls"),
 ]
 urlpatterns = [path(prefix, include(module)) for prefix, module in _INCLUDES]
