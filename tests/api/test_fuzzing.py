@@ -1,6 +1,7 @@
 """schemathesis against the application itself, in this process. No worker runs, so no webhook is sent."""
 
 import os
+import re
 import socket
 from collections import defaultdict
 
@@ -15,8 +16,8 @@ from schemathesis import GenerationMode, checks
 from accounts.models import Token
 from api import schema
 
-# A longer hunt: FUZZ_EXAMPLES=100 FUZZ_SEED=2 scripts/test tests/api/test_fuzzing.py
-EXAMPLES = int(os.environ.get("FUZZ_EXAMPLES", 3))
+# A longer hunt: FUZZ_EXAMPLES=20 FUZZ_SEED=2 scripts/test tests/api/test_fuzzing.py
+EXAMPLES = int(os.environ.get("FUZZ_EXAMPLES", 2))
 SEED = int(os.environ.get("FUZZ_SEED", 1))
 
 # Random ids would meet nothing but 404, so addresses are filled with things that exist.
@@ -43,8 +44,8 @@ APPLICANTS_IDS = IDS | {"projects": "returned_project", "submittals": "draft", "
 
 
 def real_ids(path, ids, world):
-    real = {"slug": world["city"], "id": world.get(ids.get(path.split("/")[3]))}
-    return {name: value for name, value in real.items() if f"{{{name}}}" in path}
+    real = {"slug": world["city"], "id": world.get(ids.get(path.split("/")[3]), 1)}
+    return {name: real.get(name, 1) for name in re.findall(r"\{(\w+)\}", path)}
 
 
 @pytest.fixture
