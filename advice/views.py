@@ -44,7 +44,8 @@ def apply(request: Request, pk: int) -> HttpResponse:
 @login_required
 @require_http_methods(["GET", "POST"])
 def second_opinion(request: Request, pk: int) -> HttpResponse:
-    context = submittal_context(request, load_submittal(request, pk)) | {"tab": "second_opinion"}
+    context = submittal_context(request, load_submittal(request, pk))
+    context["tab"] = "second_opinion"
     run = context["run"]
     if request.method == "POST":
         query = ""

@@ -22,7 +22,7 @@ def _parser() -> argparse.ArgumentParser:
         "--criteria",
         required=True,
         metavar="PACK",
-        help=f"a folder, or one of {', '.join(criteria.pack_ids())}",
+        help=f"a folder, an exported file, or one of {', '.join(criteria.pack_ids())}",
     )
     parser.add_argument("--format", choices=("text", "json"), default="text")
     parser.add_argument("--strict", action="store_true", help="exit with 1 unless the verdict is ready")

@@ -1,6 +1,7 @@
 """A report for a person at a terminal: what is wrong comes first, and like findings share a heading."""
 
 from collections import Counter
+from itertools import zip_longest
 
 from cli.terminal import Terminal
 from criteria import Finding, Report
@@ -49,9 +50,8 @@ def print_report(report: Report, title: str, terminal: Terminal, *, everything: 
             _print_rule(findings, consequences, terminal, everything)
     if any(finding.provisional for finding in report.findings):
         terminal.line()
-        terminal.line(
-            report.pack.provisional_note or "Provisional findings rest on stand-in data.", style="dim"
-        )
+        note = report.pack.provisional_note or "These findings rest on stand-in data."
+        terminal.line(f"Provisional. {note}", style="dim", lead="* ", lead_style="dim")
     if any(finding.fix for finding in report.findings):
         terminal.line()
         terminal.line(
@@ -81,14 +81,16 @@ def _print_rule(
     terminal.line(first.title, style="bold", indent=2)
     terminal.line(", ".join(place for place in places if place), style="dim", indent=2)
     shown = findings if everything or len(findings) <= _SHOWN + 1 else findings[:_SHOWN]
-    for finding in shown:
-        terminal.line(finding.message + " (provisional)" * finding.provisional, indent=4, lead="- ")
+    for finding, following in zip_longest(shown, shown[1:]):
+        terminal.line(finding.message + "*" * finding.provisional, indent=4, lead="- ")
         if finding.rule == "unanswered":
             terminal.line(", ".join(finding.missing), style="dim", indent=6, lead="Give: ", lead_style="dim")
-        if finding.fix:
+        # One change often serves several storms, and is given once, under the last of them.
+        if finding.fix and not (following and following.fix == finding.fix):
             terminal.line((finding.extra or {})["fix_note"], indent=6, lead="Suggested: ", lead_style="green")
         if followers := consequences.get(finding.key):
-            terminal.line(_consequences_text(followers), style="dim", indent=6)
+            for text in _consequences(finding, followers):
+                terminal.line(text, style="dim", indent=6)
     if rest := findings[len(shown) :]:
         terminal.line(f"and {len(rest):,} more like these: {_elements(rest)}", indent=4, lead="- ")
 
@@ -98,11 +100,11 @@ def _elements(findings: list[Finding]) -> str:
     return ", ".join(names[:_NAMED]) + (f" and {len(names) - _NAMED:,} others" if names[_NAMED:] else "")
 
 
-def _consequences_text(followers: list[Finding]) -> str:
+def _consequences(cause: Finding, followers: list[Finding]) -> list[str]:
     if followers[0].outcome == "unchecked":
-        return f"Also waiting on this: checks of {_elements(followers)}."
-    by_rule: dict[str, list[Finding]] = {}
+        others = [finding for finding in followers if finding.element != cause.element]
+        return [f"Checks of {_elements(others)} also wait on this."] if others else []
+    by_title: dict[str, list[Finding]] = {}
     for finding in followers:
-        by_rule.setdefault(finding.rule, []).append(finding)
-    missed = "; ".join(f"{rule} at {_elements(findings)}" for rule, findings in by_rule.items())
-    return f"Follows from this: {missed}."
+        by_title.setdefault(finding.title, []).append(finding)
+    return [f'So "{title}" is also missed at {_elements(each)}.' for title, each in by_title.items()]

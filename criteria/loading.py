@@ -1,7 +1,8 @@
 """From an id, a folder or a mapping to a pack, or to every reason why it is none."""
 
+import json
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, lru_cache
 from os import PathLike
 from pathlib import Path
 from typing import Any, get_args
@@ -12,8 +13,9 @@ from calcs.design.errors import Problem, suggestion
 from criteria.definition import Definition
 from criteria.errors import PackError, refusal
 from criteria.extending import extended
-from criteria.files import BUILT_IN, pack_ids, read_folder
+from criteria.files import BUILT_IN, pack_ids, read_folder, read_text
 from criteria.pack import Pack
+from criteria.yaml_text import read_yaml
 
 _LONGEST_LINEAGE = 5
 _NOUNS = {"rules": "rule", "questions": "question", "clauses": "clause", "checklist": "checklist item"}
@@ -30,11 +32,16 @@ _REASONS = {
 }
 
 
-def load_pack(source: str | PathLike[str]) -> Pack:
-    """One of `pack_ids()`, or a folder. Raises `PackError`."""
+def load_pack(source: str | PathLike[str] | Mapping[str, Any]) -> Pack:
+    """One of `pack_ids()`, a folder, a file that holds a whole pack, or its mapping. Raises `PackError`."""
+    if isinstance(source, Mapping):
+        return _from_json(json.dumps(dict(source)))
     if isinstance(source, str) and source in pack_ids():
         return _built_in(source)
-    return _from_folder(Path(source), 0)
+    path = Path(source)
+    if path.is_file() and path.name != "pack.yaml":
+        return build_pack(read_yaml(read_text(path), path.name))
+    return _from_folder(path.parent if path.is_file() else path, 0)
 
 
 def build_pack(mapping: Mapping[str, Any], *, extends: Pack | None = None) -> Pack:
@@ -54,6 +61,11 @@ def build_pack(mapping: Mapping[str, Any], *, extends: Pack | None = None) -> Pa
     except ValidationError as error:
         raise PackError(_problem(data, detail) for detail in error.errors()) from None
     return Pack(definition)
+
+
+@lru_cache(maxsize=16)
+def _from_json(text: str) -> Pack:
+    return build_pack(json.loads(text))
 
 
 @cache

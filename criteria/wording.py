@@ -7,6 +7,8 @@ from functools import lru_cache
 from typing import Any
 
 from calcs.analysis.gaps import Gap
+from calcs.analysis.quantities import unit_of
+from criteria.expressions.readers import label_of
 from criteria.expressions.scope import Item
 from criteria.rules import MET, MISSED, UNKNOWN, WAIVED, Check, Judgement
 
@@ -19,6 +21,15 @@ _LIMITS = {
 }
 _PART = re.compile(r"(\w+?)s?\[(\d+)\]\.")
 _NAMED_NEEDS = 6
+_FIELD_WORDS = {
+    "n": "Manning's n", "c": "the runoff coefficient", "cn": "the curve number", "to": "where it drains",
+    "wall_in": "the wall thickness", "invert_up_ft": "the upper invert", "invert_down_ft": "the lower invert",
+    "tc_min": "the time of concentration", "bypass_to": "the next inlet", "road_ft": "the road level",
+    "depth_24h_in": "the 24-hour depth", "x_ft": "the easting", "y_ft": "the northing",
+    "impervious_pct": "the impervious share", "impervious_pre_pct": "the impervious share before development",
+    "impervious_post_pct": "the impervious share after development",
+    "pretreatment_cuft": "the pretreatment volume",
+}  # fmt: skip
 
 
 @lru_cache(maxsize=4096)
@@ -78,12 +89,26 @@ def listed(words: Iterable[str], joiner: str = "and") -> str:
 
 
 def needs(gap: Gap, element: str) -> str:
-    """ "it needs n and P3.length_ft", with the gap's own reason first."""
-    names = [name if owner == element else f"{owner}.{name}" for owner, name in gap.needs]
+    """ "it needs the length (P3.length_ft)", with the gap's own reason first."""
+    names = [_needed(name, "" if owner == element else f"{owner}.") for owner, name in gap.needs]
     if len(names) > _NAMED_NEEDS:
         names[_NAMED_NEEDS - 1 :] = ["others"]
     clauses = [gap.reason.rstrip("."), f"it needs {listed(names)}" if names else ""]
     return "; ".join(filter(None, clauses)) or "its inputs are not known"
+
+
+def _needed(path: str, owner: str) -> str:
+    words = field_words(path)
+    return f"{words} ({owner}{path})" if words else owner + path
+
+
+@lru_cache(maxsize=1024)
+def field_words(path: str) -> str:
+    """ "the wall thickness" for `wall_in`; nothing where a name is already its own words."""
+    name = next((step for step in reversed(path.split(".")) if not step[:1].isdigit()), path)
+    if name in _FIELD_WORDS:
+        return _FIELD_WORDS[name]
+    return f"the {label_of(name)}" if unit_of(name) else ""
 
 
 def _words(value: Any) -> str:

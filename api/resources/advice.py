@@ -45,7 +45,7 @@ class ComparedSerializer(Output):
     difference = serializers.FloatField(allow_null=True, help_text="SWMM's less ours.")
     differs = serializers.BooleanField(help_text="By more than 10% of a flow, or 0.5 ft.")
     floods = serializers.BooleanField(help_text="Water leaves SWMM's model here.")
-    partial = serializers.BooleanField(help_text="Something above it is left out of the model.")
+    partial = serializers.BooleanField(help_text="Something above it is left out of the model.")  # type: ignore[assignment]
 
 
 class SwmmComparisonSerializer(Output):

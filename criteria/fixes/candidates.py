@@ -35,6 +35,12 @@ def candidates(pack: Pack, scope: Scope, finding: Finding, reads: list[Read]) ->
     for lever in _candidates(pack, scope, finding, reads):
         # What is already built is not the applicant's to change.
         if lever and lever.steps and (lever.item.group == "basins" or _is_proposed(scope, lever.item)):
+            if (
+                finding.gap
+                and (lever.item.id, "wall_in") in finding.gap.needs
+                and lever.item.data.diameter_in
+            ):
+                lever = levers.with_a_usual_wall(lever)
             found.setdefault((lever.item.id, lever.name), lever)
     return list(found.values())
 

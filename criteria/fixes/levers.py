@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from calcs.analysis.quantities import unit_of
@@ -10,7 +10,7 @@ from calcs.equations.tables import table
 from criteria.expressions.readers import label_of
 from criteria.expressions.scope import Item
 from criteria.fixes.changing import fields_of
-from criteria.wording import name_of, with_unit
+from criteria.wording import field_words, name_of, with_unit
 
 Path = tuple[str | int, ...]  # ("outlets", 0, "length_ft")
 Fields = dict[str, Any]
@@ -24,11 +24,6 @@ _LEVELS = (
 )  # fmt: skip
 _LEVEL_STEP_FT, _LEVEL_REACH_FT = 0.05, 10
 _LARGEST_FACTOR = 4  # Beyond this an element needs designing again, not adjusting.
-_WORDS = {
-    "invert_up_ft": "upper invert", "invert_down_ft": "lower invert", "n": "roughness n",
-    "c": "runoff coefficient", "road_ft": "road level", "pretreatment_cuft": "pretreatment volume",
-    "cn": "curve number", "barrels": "number of barrels", "count": "number",
-}  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -145,6 +140,19 @@ def excavation(item: Item) -> Lever | None:
     )
 
 
+def with_a_usual_wall(lever: Lever) -> Lever:
+    """Cover cannot pass while the wall is unknown, so the suggestion names one."""
+
+    def wall_in(step: Any) -> float:
+        return _tidy(round(lever.fields(step).get("diameter_in", lever.item.data.diameter_in) / 12 + 1, 2))
+
+    return replace(
+        lever,
+        fields=lambda step: lever.fields(step) | {"wall_in": wall_in(step)},
+        words=lambda step: f"{lever.words(step)}, taking its wall as {wall_in(step)} in (ASTM C76 wall B)",
+    )
+
+
 def dissipator(item: Item) -> Lever:
     words = f"Add an energy dissipator at {name_of(item)}"
     return Lever(item, ("dissipator",), [True], lambda _: {"dissipator": True}, lambda _: words)
@@ -240,7 +248,7 @@ def _subject(item: Item, path: Path) -> str:
             owner = f"{part} ({kind.replace('_', ' ')}) of {owner}" if kind else f"{part} of {owner}"
         else:
             owner = f"the {path[0]} of {owner}"
-    return f"the {_WORDS.get(name) or label_of(name)} of {owner}"
+    return f"{field_words(name) or 'the ' + label_of(name)} of {owner}"
 
 
 def _shown(value: float, path: Path = ("",)) -> str:

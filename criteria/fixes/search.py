@@ -19,8 +19,8 @@ from criteria.fixes.trials import Allowance, Bench, OutOfWork, is_local, small_b
 from criteria.report import OUTCOMES, Finding, Report
 from criteria.wording import listed, uncapitalised
 
-_SEARCH_WORK = 220_000
-_VERIFYING_WORK = 120_000
+_SEARCH_WORK = 100_000
+_VERIFYING_WORK = 64_000
 _FEWEST_VERIFICATIONS = 4  # A design too large for this many gets none, and keeps its check quick.
 _MOST_ALTERNATIVES = 5
 _STRIDE = 4

@@ -81,6 +81,14 @@ def test_a_flooded_sag_gets_a_longer_inlet():
     assert all(4 < finding.fix["set"]["opening_length_ft"] <= 16 for finding in report.findings)
 
 
+def test_a_shallow_pipe_is_lowered_and_the_wall_that_this_takes_is_named():
+    data = cedar(P1__invert_up_ft=460.6, P1__invert_down_ft=460.3)
+    finding = fix_for(data, "FS-6.2.2-n/P1")
+    assert finding.fix["set"]["wall_in"] == 2.25
+    assert "wall as 2.25 in" in finding.extra["fix_note"]
+    assert outcomes_after(data, finding.fix)[finding.key] == "pass"
+
+
 def small_pack(*rules):
     size = {"id": "size", "title": "Large enough", "for": "pipes", "value": "capacity_cfs", "at_least": 12}
     return criteria.build_pack({"id": "small", "version": "1", "title": "Small", "rules": [size, *rules]})

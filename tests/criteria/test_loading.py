@@ -1,3 +1,4 @@
+import json
 import re
 from pathlib import Path
 
@@ -154,3 +155,10 @@ def test_the_guides_worked_example_gives_its_finding(tmp_path):
     )
     assert criteria.check(design, pack).findings[0].message in " ".join(guide.split())
     assert {trial.fault(pack) for trial in criteria.cases.load_trials(folder)} == {None}
+
+
+def test_a_whole_pack_loads_from_its_mapping_and_from_one_file(tmp_path):
+    pack = criteria.load_pack("general-practice")
+    (tmp_path / "city.json").write_text(json.dumps(pack.as_mapping()))
+    assert criteria.load_pack(tmp_path / "city.json").definition == pack.definition
+    assert criteria.load_pack(pack.as_mapping()).definition == pack.definition
