@@ -3,6 +3,8 @@ from django.views.generic import RedirectView
 
 from api import errors, schema
 from api.resources import (
+    advice,
+    calculations,
     cities,
     documents,
     findings,
@@ -27,7 +29,9 @@ _RESOURCES = [
     documents,
     pages,
     runs,
+    calculations,
     findings,
+    advice,
     threads,
     variances,
     rounds,
