@@ -45,7 +45,7 @@ class StatedValues:
         if quantity.elevation:
             return max(self.tolerances.elevation_ft, rounding_of(stated))
         share_pct = self.tolerances.stated_pct
-        if not strict and quantity.unit in _HYDROGRAPH_UNITS and self._is_from_hydrograph(item, quantity):
+        if not strict and quantity.unit in _HYDROGRAPH_UNITS and self.is_from_hydrograph(item, quantity):
             share_pct = max(share_pct, self.tolerances.hydrograph_pct)
         allowed = max(abs(ours) * share_pct / 100, rounding_of(stated))
         # A freeboard or a drop is the difference of two elevations, and no more exact than they are.
@@ -130,7 +130,7 @@ class StatedValues:
                     near.append((miss, convention.title))
         return min(near, key=lambda each: each[0])[1] if near else None
 
-    def _is_from_hydrograph(self, item: Item, quantity: Quantity) -> bool:
+    def is_from_hydrograph(self, item: Item, quantity: Quantity) -> bool:
         return quantity.per_storm and item.id in self._below_hydrographs
 
     @cached_property

@@ -15,8 +15,9 @@ if TYPE_CHECKING:
 
 def explain_disagreements(checker: "Checker", findings: list[Finding]) -> None:
     """Each trial is one analysis that serves every disagreement, so their number adds little to the cost."""
+    comparer = StatedValues(checker)
     disagreements = [
-        Disagreement(finding, checker.scope.items[finding.element])
+        Disagreement(finding, checker.scope.items[finding.element], comparer)
         for finding in findings
         if finding.rule == "stated-value" and finding.outcome == "fail"
     ]
@@ -27,6 +28,6 @@ def explain_disagreements(checker: "Checker", findings: list[Finding]) -> None:
     if None not in storms:
         basis = Basis(storms=sorted(filter(None, storms)), methods=basis.methods)
     name_slips(checker, basis, disagreements)
-    fold_consequences(StatedValues(checker), basis, disagreements)
+    fold_consequences(comparer, basis, disagreements)
     for each in disagreements:
         each.write_up()

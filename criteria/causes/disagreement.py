@@ -4,16 +4,18 @@ from typing import Any
 
 from calcs.analysis.quantities import QUANTITIES
 from criteria.built_in.rounding import rounding_of
+from criteria.built_in.stated import StatedValues
 from criteria.expressions.scope import Item
 from criteria.report import Finding
 from criteria.wording import name_of, uncapitalised
 
 _CLOSE_SHARE = 0.004
+_CLOSE_HYDROGRAPH_SHARE = 0.01  # No two programs convolve or route quite alike.
 _CLOSE_FT = 0.02
 
 
 class Disagreement:
-    def __init__(self, finding: Finding, item: Item) -> None:
+    def __init__(self, finding: Finding, item: Item, comparer: StatedValues) -> None:
         self.finding, self.item = finding, item
         self.name: str = (finding.extra or {})["quantity"]
         self.quantity = QUANTITIES[item.group][self.name]
@@ -25,6 +27,8 @@ class Disagreement:
         self.cause_miss = float("inf")
         self.follows: Disagreement | None = None
         self._rounding = rounding_of(self.stated)
+        share = _CLOSE_HYDROGRAPH_SHARE if comparer.is_from_hydrograph(item, self.quantity) else _CLOSE_SHARE
+        self._slack = _CLOSE_FT if self.quantity.elevation else share * abs(self.stated)
 
     @property
     def error(self) -> float:
@@ -36,9 +40,12 @@ class Disagreement:
             return
         miss = abs(value - self.stated)
         beyond_rounding = max(miss - self._rounding * (1 + 1e-9), 0.0)
-        slack = _CLOSE_FT if self.quantity.elevation else _CLOSE_SHARE * abs(self.stated)
         # A coarsely rounded figure is near many things, so the slip must also account for most of the gap.
-        if beyond_rounding <= slack and miss <= abs(self.error) / 3 and beyond_rounding < self.cause_miss:
+        if (
+            beyond_rounding <= self._slack
+            and miss <= abs(self.error) / 3
+            and beyond_rounding < self.cause_miss
+        ):
             self.cause, self.cause_miss = cause, beyond_rounding
 
     @property

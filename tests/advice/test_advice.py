@@ -15,6 +15,7 @@ from reviews.models import Run
 from reviews.services import designs, projects
 from tests.api.steps import Api
 from tests.engine import chain, reference
+from tests.processes import wait_until
 from tests.reviews import steps
 from tests.reviews.steps import small_pack  # noqa: F401
 
@@ -145,6 +146,7 @@ def test_in_the_browser_a_fix_is_applied_and_a_second_opinion_is_read(
     new_page, applicant, city, check_accessibility
 ):
     draft = checked_draft(applicant, city, changed(reference("cedar-ridge"), {"P3.diameter_in": 12}))
+    wait_until(lambda: steps.fresh(draft.run).is_finished, "the check")
     page = new_page(applicant)
     page.goto(steps.finding(draft, "FS-6.2.2-m/P3").get_absolute_url())
     expect(page.get_by_text("Increase the diameter of pipe P3 from 12 to 15 in.")).to_be_visible()
