@@ -8,11 +8,10 @@ def load_engine() -> None:
     import criteria  # noqa: F401
 
 
-def check(design: dict[str, Any], pack_source: str, progress: Callable[[float, str], None]) -> str:
+def check(design: dict[str, Any], pack_source: Any, progress: Callable[[float, str], None]) -> str:
     """The report, as JSON."""
-    import criteria
-
     import calcs
+    import criteria
 
     progress(0, "Reading the design")
     report = criteria.check(calcs.parse_design(design), criteria.load_pack(pack_source), progress=progress)

@@ -1,12 +1,12 @@
 """Which pack checks a project, and what the review needs to know of it.
 
-A project stores a pack reference when it starts, and each of its runs copies that. Only `current_reference`
-and `source` know what a reference means.
+A project stores a pack reference when it starts, and each of its runs copies that. A reference is the id of
+a built-in pack, or one that a shelf gave out. It always means the same pack, so it is safe to cache by.
 """
 
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any
+from typing import Any, Protocol
 
 import calcs
 import criteria
@@ -21,14 +21,25 @@ class Item:
     section: str
 
 
+class Shelf(Protocol):
+    """Packs that another app keeps in the database."""
+
+    def current_reference(self, city: City) -> str | None: ...
+
+    def mapping(self, reference: str) -> dict[str, Any] | None: ...
+
+
+shelves: list[Shelf] = []
+
+
 def current_reference(city: City) -> str:
     """The pack that a project starting today is held to."""
-    return city.pack_id
+    return next(filter(None, (shelf.current_reference(city) for shelf in shelves)), city.pack_id)
 
 
-def source(reference: str) -> str:
-    """What `criteria.load_pack` takes for this reference: plain text, which can go to another process."""
-    return reference
+def source(reference: str) -> str | dict[str, Any]:
+    """What `criteria.load_pack` takes for this reference: plain data, which can go to another process."""
+    return next(filter(None, (shelf.mapping(reference) for shelf in shelves)), reference)
 
 
 @lru_cache(maxsize=64)

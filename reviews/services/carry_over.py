@@ -77,9 +77,11 @@ def granted(variance: Variance) -> dict[str, Any]:
 
 
 def _earlier_in_this_round(run: Run) -> Run | None:
-    if run.kind != Run.Kind.REVIEWER:
+    """A round is checked again when a reviewer changes the design, or moves the project to other rules."""
+    if run.kind == Run.Kind.PRECHECK:
         return None
-    done = run.submittal.runs.filter(state=Run.State.DONE, pk__lt=run.pk).exclude(kind=Run.Kind.PRECHECK)
+    kinds = {Run.Kind.SUBMITTAL, run.kind}
+    done = run.submittal.runs.filter(state=Run.State.DONE, pk__lt=run.pk, kind__in=kinds)
     return done.order_by("-pk").first()
 
 

@@ -10,7 +10,7 @@ from accounts.models import User
 from reviews import packs
 from reviews.errors import Invalid
 from reviews.models import ChecklistAnswer, Side, Submittal
-from reviews.services.common import clean, draft_changed, lock_draft, record
+from reviews.services.common import clean, draft_changed, lock_draft, record, review_run
 
 Status = ChecklistAnswer.Status
 
@@ -27,9 +27,12 @@ def lines(submittal: Submittal) -> list[Line]:
     answers = {answer.item: answer for answer in submittal.answers.all()}
     applies = submittal.design.applicable_items if submittal.design else {}
     skipped = {item for item, answer in answers.items() if answer.status == Status.NOT_APPLICABLE}
+    # A round keeps its checklist once it is over, even if the project then moves to other rules.
+    is_over = submittal.state == Submittal.State.CLOSED
+    run = review_run(submittal) if is_over else None
     return [
         Line(item, answers.get(item.id), applies.get(item.id, "") if item.id in skipped else "")
-        for item in packs.checklist(submittal.project.pack_ref)
+        for item in packs.checklist((run or submittal.project).pack_ref)
     ]
 
 

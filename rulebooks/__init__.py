@@ -1,0 +1,1 @@
+"""A city's own rules: a draft that its administrator edits, and the fixed versions that it publishes."""

@@ -1,0 +1,403 @@
+"""One rule, question, checklist item or clause: adding it, or changing it."""
+
+import re
+from typing import Any, ClassVar
+
+from django import forms
+
+from calcs.analysis.quantities import unit_of
+from criteria.expressions.nodes import ANY, NUMBER
+from criteria.pack import BUILT_IN_RULES
+from reviews.errors import Conflict
+from reviews.forms.fields import text_line
+from rulebooks import reading, wording
+from rulebooks.differences import key_of
+from rulebooks.forms import DraftForm, Mapping
+from rulebooks.forms.values import number_field
+
+_UNIT_ENDINGS = (
+    "ft", "in", "ac", "sqft", "cuft", "acft", "cfs", "fps", "pct", "ftft", "h_per_v", "min", "hr", "in_per_hr", "deg",
+)  # fmt: skip
+
+
+def _id_field(example: str) -> forms.RegexField:
+    return forms.RegexField(
+        r"^[A-Za-z0-9][A-Za-z0-9._-]{0,59}\Z",
+        label="Id",
+        strip=True,
+        help_text=f"Letters will cite it, so it cannot change later. For example, {example}.",
+        error_messages={
+            "required": f"Give an id, such as {example}.",
+            "invalid": "An id holds only letters, digits, full stops and hyphens, and at most 60 of them.",
+        },
+    )
+
+
+def _expression(label: str, help_text: str = "") -> forms.CharField:
+    return forms.CharField(
+        label=label,
+        required=False,
+        max_length=2000,
+        help_text=help_text,
+        widget=forms.Textarea({"rows": 1, "class": "expression", "spellcheck": "false"}),
+    )
+
+
+def _force_field() -> forms.ChoiceField:
+    return forms.ChoiceField(
+        label="Force",
+        choices=[("shall", "Mandatory (shall)"), ("should", "Advisory (should)")],
+        widget=forms.RadioSelect,
+        initial="shall",
+    )
+
+
+def _kinds_field(label: str, ask: str = "", *, with_parts: bool = False) -> forms.MultipleChoiceField:
+    return forms.MultipleChoiceField(
+        label=label,
+        required=bool(ask),
+        choices=lambda: wording.kinds(with_parts=with_parts),
+        widget=forms.CheckboxSelectMultiple({"class": "kinds"}),
+        error_messages={"required": ask},
+    )
+
+
+def _listed(text: str) -> list[str]:
+    return [each.strip() for each in text.split(",") if each.strip()]
+
+
+class EntryForm(DraftForm):
+    """Each field is the entry's key of the same name, but `groups`, which is its `for`."""
+
+    part: ClassVar[str]
+    noun: ClassVar[str]
+    lists: ClassVar[tuple[str, ...]] = ()  # typed with commas between
+
+    def __init__(self, *args: Any, entry: Mapping | None = None, **options: Any) -> None:
+        super().__init__(*args, **options)
+        self.entry = entry
+        if entry:
+            self.fields.pop("id", None)
+            self.initial |= entry | {"groups": entry.get("for", [])}
+            self.initial |= {name: ", ".join(entry.get(name, [])) for name in self.lists}
+            if "groups" in self.fields:
+                offered = dict(self.fields["groups"].choices)  # type: ignore[attr-defined]
+                self.offer(
+                    "groups",
+                    list(
+                        (
+                            offered | {g: wording.kind(g) for g in entry.get("for", []) if g not in offered}
+                        ).items()
+                    ),
+                )
+        if "checklist" in self.fields:
+            items = [(item.id, f"{item.id} {item.title}"[:90]) for item in self.pack.checklist]
+            self.offer("checklist", [("", "The usual one for its kind of element"), *items])
+
+    def offer(self, name: str, choices: list[Any]) -> None:
+        self.fields[name].choices = choices  # type: ignore[attr-defined]
+
+    def clean_id(self) -> str:
+        given = self.cleaned_data["id"]
+        definition = self.pack.definition
+        others = (
+            definition.checklist if self.part == "checklist" else [*definition.rules, *definition.clauses]
+        )
+        taken = {each.id.casefold() for each in others} | set(BUILT_IN_RULES)
+        # A rule may take the id of a prompt, which it then decides.
+        prompts = {row.id for row in self.pack.ledger if row.handling == "prompt" and self.part == "rules"}
+        if given.casefold() in taken and given not in prompts:
+            raise forms.ValidationError(f"The id {given} is already in use. Choose another.")
+        return given
+
+    def given(self) -> Mapping:
+        data = {name: value for name, value in self.cleaned_data.items() if name != "revision"}
+        data |= {name: _listed(data[name]) for name in self.lists}
+        data["for"] = data.pop("groups", None)
+        return {
+            name: value.replace("\r\n", "\n") if isinstance(value, str) else value
+            for name, value in data.items()
+        }
+
+    def apply(self, mapping: Mapping) -> None:
+        entries = mapping.setdefault(self.part, [])
+        if self.entry is None:
+            entries.append(entry := {})
+        else:
+            entry = next((each for each in entries if key_of(each) == key_of(self.entry)), {})
+            if not entry:
+                raise Conflict(f"Someone has removed this {self.noun}.")
+        for name, value in self.given().items():
+            if not value:
+                entry.pop(name, None)
+            elif name != "for" or set(value) != set(entry.get(name, [])):
+                entry[name] = value
+
+
+class _RuleForm(EntryForm):
+    part, noun = "rules", "rule"
+
+    id = _id_field("CITY-4.1")
+    title = text_line(
+        "Title", 300, ask="Give the rule a title.", help_text="The requirement, as a short statement."
+    )
+    section = text_line("Section of the city's manual", 40)
+    force = _force_field()
+    checklist = forms.ChoiceField(label="Checklist item that it reports under", required=False)
+
+
+class GuidedRuleForm(_RuleForm):
+    quantity = forms.ChoiceField(
+        label="Quantity", error_messages={"required": "Choose the quantity to check."}
+    )
+    comparison = forms.ChoiceField(label="Must be", choices=list(wording.COMPARISONS.items()))
+    limit = number_field("Limit", help_text="In the quantity's unit.")
+    storm = forms.ChoiceField(label="Storm", required=False, help_text="For a quantity that depends on one.")
+    scope = forms.ChoiceField(
+        label="Applies to",
+        required=False,
+        choices=[
+            ("", "All of them"),
+            ('ownership == "public"', "Public works only"),
+            ('ownership == "private"', "Private works only"),
+            ('status == "proposed"', "Proposed works only"),
+        ],
+    )
+
+    field_order = ["quantity", "comparison", "limit", "storm", "scope", "force", "title", "id"]
+
+    def __init__(self, *args: Any, group: str, **options: Any) -> None:
+        super().__init__(*args, **options)
+        self.group = group
+        self.nodes = {
+            name: node
+            for name, node in reading.names_for(self.pack, group)
+            if node.type in (NUMBER, ANY) and node.label and not name.endswith("_storm")
+        }
+        choices: dict[str, list[tuple[str, str]]] = {"The same in every storm": [], "By storm": []}
+        for name, node in sorted(self.nodes.items(), key=lambda pair: pair[1].label.casefold()):
+            label = node.label[:1].upper() + node.label[1:] + (f" ({node.unit})" if node.unit else "")
+            choices["By storm" if node.needs_storm else "The same in every storm"].append(
+                (name, f"{label} · {name}")
+            )
+        self.offer("quantity", [("", "Choose…"), *(pair for pair in choices.items() if pair[1])])
+        storms = self.pack.definition.storms or ["2", "5", "10", "25", "50", "100"]
+        own = ["design"] if self.pack.language.names.bare(group.split(".")[0], "design_storm") else []
+        named = [(each, wording.storms([each]).capitalize()) for each in (*own, "each", *storms)]
+        self.offer("storm", [("", "None"), *named])
+
+    def clean(self) -> None:
+        node = self.nodes.get(self.cleaned_data.get("quantity", ""))
+        if node and node.needs_storm and self.cleaned_data.get("storm") == "":
+            self.add_error("storm", f"Choose a storm: the {node.label} depends on it.")
+
+    def given(self) -> Mapping:
+        data = self.cleaned_data
+        return {
+            **{name: data[name] for name in ("id", "title", "section", "force", "checklist")},
+            "for": [self.group],
+            "when": data["scope"],
+            "storms": [data["storm"]] if self.nodes[data["quantity"]].needs_storm else [],
+            "value": data["quantity"],
+            data["comparison"]: wording.shown(data["limit"]),
+        }
+
+
+class RuleForm(_RuleForm):
+    lists = ("storms", "one_of")
+
+    switched_off = text_line(
+        "Reason to switch it off",
+        1000,
+        help_text="With a reason here, the rule is not applied. Anyone can read it.",
+    )
+    value = _expression("Value", "The quantity that is held against the limits below.")
+    at_least = _expression("At least")
+    more_than = _expression("More than")
+    at_most = _expression("At most")
+    less_than = _expression("Less than")
+    one_of = text_line(
+        "One of", 2000, help_text="For a value that is text: the words allowed, with commas between."
+    )
+    require = _expression("Condition", "In place of a value and limits: something that must be true.")
+    groups = _kinds_field("Checks", "Choose the kind of element that the rule checks.", with_parts=True)
+    storms = text_line("Storms", 200, help_text="Such as 100, or 10, 25, or each, or design.")
+    when = _expression("Applies when", 'Such as ownership == "public". Empty means always.')
+    unless = _expression("Unless", "An exemption.")
+    message = text_line(
+        "Message", 1000, help_text="What a missed condition says. {element} names the element."
+    )
+    advice = text_line("Advice", 1000, help_text="A sentence added to any miss.")
+    force_on_private = forms.ChoiceField(
+        label="Force on private works",
+        required=False,
+        choices=[("", "As for the rest of its chapter"), *wording.FORCES.items()],
+    )
+    refer = forms.BooleanField(label="Refer a miss to the reviewer, instead of failing it", required=False)
+    provisional = forms.BooleanField(label="Its limit rests on stand-in data", required=False)
+
+    field_order = ["id", "title", "force", "switched_off", "section", "checklist"]
+
+    def __init__(self, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        if self.entry is None:
+            del self.fields["switched_off"]
+
+    def sections(self) -> list[tuple[str, list[forms.BoundField]]]:
+        headings = {"value": "The test", "groups": "Where it applies", "message": "What a miss does"}
+        found: list[tuple[str, list[forms.BoundField]]] = [("", [])]
+        for field in self.visible_fields():
+            if field.name in headings:
+                found.append((headings[field.name], []))
+            found[-1][1].append(field)
+        return found
+
+    def clean(self) -> None:
+        data = self.cleaned_data
+        has_limit = any(data.get(name) for name in wording.COMPARISONS)
+        if self.errors:
+            return
+        if has_limit + bool(data["one_of"]) + bool(data["require"]) != 1:
+            self.add_error(
+                "value", "Give one test: a value with its limits, a value with its words, or a condition."
+            )
+        elif bool(data["value"]) == bool(data["require"]):
+            self.add_error(
+                "value", "Leave the value empty with a condition." if data["value"] else "Give the value."
+            )
+        for storm in _listed(data["storms"]):
+            is_named = all(
+                self.pack.language.names.bare(g.split(".")[0], f"{storm}_storm") for g in data["groups"]
+            )
+            if not (is_named or storm.isdigit() or storm in ("each", *self.pack.definition.storms)):
+                self.add_error("storms", f'"{storm}" is not a storm. Give a return period in years, or each.')
+
+    def apply(self, mapping: Mapping) -> None:
+        super().apply(mapping)
+        force = self.cleaned_data["force"]
+        if self.entry and force != self.entry.get("force", "shall"):
+            _follow_force(mapping, self.entry["id"])
+
+
+def _follow_force(mapping: Mapping, rule_id: str) -> None:
+    """A clause in the ledger is mandatory if any rule that applies it is."""
+    citing = [({rule["id"], *rule.get("also", [])}, rule.get("force", "shall")) for rule in mapping["rules"]]
+    changed = next(
+        ids for (ids, _), rule in zip(citing, mapping["rules"], strict=True) if rule["id"] == rule_id
+    )
+    for clause in mapping.get("clauses", []):
+        if clause["id"] in changed:
+            is_mandatory = any(force == "shall" for ids, force in citing if clause["id"] in ids)
+            clause["force"] = "shall" if is_mandatory else "should"
+
+
+class QuestionForm(EntryForm):
+    part, noun = "questions", "question"
+    lists = ("choices",)
+
+    label = text_line("Question", 300, ask="Give the question.", help_text="As the applicant will read it.")
+    groups = _kinds_field("Asked about", "Choose the kind of element that it asks about.")
+    type = forms.ChoiceField(
+        label="Answer",
+        initial="number",
+        choices=[
+            ("number", "A number"),
+            ("yes_no", "Yes or no"),
+            ("choice", "One of a list"),
+            ("text", "Text"),
+        ],
+    )
+    unit_ending = forms.ChoiceField(
+        label="Unit of a number",
+        required=False,
+        choices=[("", "None"), *((ending, unit_of(f"_{ending}")) for ending in _UNIT_ENDINGS)],
+    )
+    choices = text_line("The list", 2000, help_text="For one of a list: its words, with commas between.")
+    name = text_line(
+        "Short name",
+        60,
+        ask="Give a short name, such as easement width.",
+        help_text="Such as easement width. A rule then reads the answer as details.easement_width_ft.",
+    )
+    when = _expression("Asked when", 'Such as ownership == "public". Empty means always.')
+    shared = forms.BooleanField(label="One answer on the project can serve every element", required=False)
+
+    def __init__(self, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        if self.entry:
+            del self.fields["name"], self.fields["unit_ending"]
+
+    def clean_name(self) -> str:
+        name = re.sub(r"[\s-]+", "_", self.cleaned_data["name"].lower())
+        if not re.fullmatch(r"[a-z][a-z0-9_]*", name):
+            raise forms.ValidationError(
+                "A short name begins with a letter, and holds letters, digits and spaces."
+            )
+        ending = self.cleaned_data.get("unit_ending") if self.cleaned_data.get("type") == "number" else ""
+        return name if not ending or name.endswith(f"_{ending}") else f"{name}_{ending}"
+
+    def clean_choices(self) -> str:
+        is_list = self.cleaned_data.get("type") == "choice"
+        if is_list and len(_listed(self.cleaned_data["choices"])) < 2:
+            raise forms.ValidationError("Give at least two words to choose from, with commas between.")
+        return self.cleaned_data["choices"] if is_list else ""
+
+    def given(self) -> Mapping:
+        return super().given() | {"unit_ending": None}
+
+
+class ChecklistItemForm(EntryForm):
+    part, noun = "checklist", "checklist item"
+    lists = ("look_for",)
+
+    id = _id_field("C01")
+    title = text_line("What the applicant must provide", 1000, ask="Say what the applicant must provide.")
+    group = text_line("Heading that it stands under", 200, help_text="Such as Report or Plans.")
+    section = text_line("Section of the city's manual", 40)
+    groups = _kinds_field("Question an answer of “not applicable” if the design has")
+    look_for = text_line("Words that mark its pages in a PDF", 2000, help_text="With commas between.")
+
+    def apply(self, mapping: Mapping) -> None:
+        super().apply(mapping)
+        if self.entry is None:
+            items = mapping["checklist"]
+            beside = [at for at, item in enumerate(items[:-1]) if item.get("group") == items[-1].get("group")]
+            if beside:
+                items.insert(beside[-1] + 1, items.pop())
+
+
+class ClauseForm(EntryForm):
+    part, noun = "clauses", "clause"
+
+    id = _id_field("CITY-4.2")
+    text = forms.CharField(
+        label="The clause",
+        max_length=4000,
+        widget=forms.Textarea({"rows": 3}),
+        help_text="Where no rule applies it, reviewers are prompted to check it by eye.",
+        error_messages={"required": "Give the clause's text."},
+    )
+    force = _force_field()
+    omitted = text_line(
+        "Reason to switch it off",
+        1000,
+        help_text="With a reason here, nobody is prompted. Anyone can read it.",
+    )
+    section = text_line("Section of the city's manual", 40)
+    checklist = forms.ChoiceField(label="Checklist item that it shows under", required=False)
+    groups = _kinds_field("Prompt only if the design has")
+
+    def __init__(self, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        handling = {row.id: row.handling for row in self.pack.ledger}
+        if self.entry and handling[self.entry["id"]] == "automatic":
+            # Its rule or method decides these.
+            self.fields = {name: self.fields[name] for name in ("revision", "text", "section")}
+
+    def given(self) -> Mapping:
+        return {name: value for name, value in super().given().items() if value is not None}
+
+
+FORMS: dict[str, type[EntryForm]] = {
+    form.part: form for form in (RuleForm, QuestionForm, ChecklistItemForm, ClauseForm)
+}

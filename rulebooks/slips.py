@@ -1,0 +1,49 @@
+"""Mistakes that leave a pack able to load: a limit that nothing can meet, or a storm that is never analysed."""
+
+from collections.abc import Iterator
+
+from criteria import Pack
+from criteria.expressions.nodes import key_of
+from rulebooks import wording
+
+
+def in_pack(pack: Pack) -> list[str]:
+    return list(dict.fromkeys([*_empty_ranges(pack), *_unanalysed_storms(pack)]))
+
+
+def _empty_ranges(pack: Pack) -> Iterator[str]:
+    for check in pack.checks:
+        limits = {name: node.constant for name, node in check.limits}
+        low = limits.get("at_least", limits.get("more_than"))
+        high = limits.get("at_most", limits.get("less_than"))
+        if _is_reversed(low, high):
+            yield f"Nothing could meet rule {check.rule.id}: its lower limit, {low:g}, is above its upper, {high:g}."
+    settings = pack.definition.settings
+    for name, least in settings.items():
+        most = settings.get(name.replace("min_", "max_", 1)) if name.startswith("min_") else None
+        if most and _is_reversed(least.value, most.value):
+            yield f"“{least.label or name}” is above “{most.label or 'its maximum'}”."
+    for name, table in pack.definition.tables.items():
+        for key, row in table.items():
+            if isinstance(row, dict) and _is_reversed(row.get("low"), row.get("high")):
+                yield f"In the table of {wording.label(name).lower()}, the low value for {key} is above the high."
+
+
+def _is_reversed(low: object, high: object) -> bool:
+    return isinstance(low, int | float) and isinstance(high, int | float) and low > high
+
+
+def _unanalysed_storms(pack: Pack) -> Iterator[str]:
+    analysed = pack.definition.storms
+    if not analysed:
+        return  # each design brings its own
+    named: dict[str, str] = {}
+    for name, setting in pack.definition.settings.items():
+        if name.endswith(("storm", "storm_yr")) and isinstance(setting.value, float):
+            named.setdefault(key_of(setting.value), f"“{setting.label or name}”")
+    for check in pack.checks:
+        for storm in check.rule.storms if check.storm is None else ():
+            named.setdefault(storm, f"Rule {check.rule.id}")
+    for storm, user in named.items():
+        if storm not in (*analysed, "each"):
+            yield f"{user} needs {wording.storms([storm])}, but the storms analysed are {', '.join(analysed)}."
