@@ -17,7 +17,7 @@ Change = dict[str, str]  # what, before, after
 
 
 def key_of(entry: dict[str, Any]) -> str:
-    """An entry's id. Two kinds of element may each have a question of one name, so it takes the first kind."""
+    """An entry's id. A question's has its first kind of element, since two kinds may share a name."""
     return entry.get("id") or f"{entry['name']}.{entry['for'][0]}"
 
 

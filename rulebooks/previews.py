@@ -1,4 +1,4 @@
-"""Recent submittals under a draft, on the worker. As with runs, the row is the truth and the broker a nudge."""
+"""Recent submittals under a draft, on the worker. The row is the truth and the broker a nudge."""
 
 import logging
 import time

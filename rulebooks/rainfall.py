@@ -156,8 +156,9 @@ def check_intensities(new: NewRainfall) -> None:
         for (shorter, high), (longer, low) in pairwise(rows):
             if low > high:
                 raise ValidationError(
-                    f"The {storm}-year intensity rises from {high:g} in/h at {shorter:g} minutes to {low:g} at "
-                    f"{longer:g}. It must fall as storms lengthen. Are these depths, or is one mistyped?"
+                    f"The {storm}-year intensity rises from {high:g} in/h at {shorter:g} minutes to "
+                    f"{low:g} at {longer:g}. It must fall as storms lengthen. "
+                    "Are these depths, or is one mistyped?"
                 )
     if not curves:
         raise ValidationError("Give the intensities of at least one storm.")
@@ -203,7 +204,7 @@ def put(mapping: dict[str, Any], new: NewRainfall, distribution: str, storms: li
         if rainfall["depth_24h_in"].get(storm) == old_depths.get(storm)
     ]
     rainfall["distribution"] = distribution
-    # A method that pairs the pack's curves with each design's depths still suits, until the city gives depths.
+    # A method that pairs the pack's curves with each design's depths suits until the city gives depths.
     if not new.depth_24h_in and (old.get("equations") or old.get("intensity_in_per_hr")):
         rainfall["name"] = old.get("name")
     mapping["methods"]["rainfall"] = {key: value for key, value in rainfall.items() if value}

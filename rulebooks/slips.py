@@ -1,4 +1,4 @@
-"""Mistakes that leave a pack able to load: a limit that nothing can meet, or a storm that is never analysed."""
+"""Mistakes that a pack loads with: a limit that nothing can meet, or a storm that is never analysed."""
 
 from collections.abc import Iterator
 
@@ -17,7 +17,7 @@ def _empty_ranges(pack: Pack) -> Iterator[str]:
         low = limits.get("at_least", limits.get("more_than"))
         high = limits.get("at_most", limits.get("less_than"))
         if _is_reversed(low, high):
-            yield f"Nothing could meet rule {check.rule.id}: its lower limit, {low:g}, is above its upper, {high:g}."
+            yield f"Rule {check.rule.id} could never be met: its minimum, {low:g}, is above {high:g}."
     settings = pack.definition.settings
     for name, least in settings.items():
         most = settings.get(name.replace("min_", "max_", 1)) if name.startswith("min_") else None
@@ -26,7 +26,7 @@ def _empty_ranges(pack: Pack) -> Iterator[str]:
     for name, table in pack.definition.tables.items():
         for key, row in table.items():
             if isinstance(row, dict) and _is_reversed(row.get("low"), row.get("high")):
-                yield f"In the table of {wording.label(name).lower()}, the low value for {key} is above the high."
+                yield f"{wording.label(name)}: the low value for {key} is above the high."
 
 
 def _is_reversed(low: object, high: object) -> bool:
@@ -46,4 +46,4 @@ def _unanalysed_storms(pack: Pack) -> Iterator[str]:
             named.setdefault(storm, f"Rule {check.rule.id}")
     for storm, user in named.items():
         if storm not in (*analysed, "each"):
-            yield f"{user} needs {wording.storms([storm])}, but the storms analysed are {', '.join(analysed)}."
+            yield f"{user} needs {wording.storms([storm])}, but Outfall analyses only {', '.join(analysed)}."

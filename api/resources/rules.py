@@ -12,7 +12,7 @@ from accounts.models import City, Scope
 from api.endpoint import Endpoint, operation
 from api.inputs import Input, PageQuery, Text
 from api.resources import Output
-from api.resources.projects import ProjectSerializer
+from api.resources.projects import ProjectSerializer, shown_projects
 from reviews import access
 from reviews.models import Project
 from rulebooks import reading, versions
@@ -130,8 +130,11 @@ class Versions(_Public):
 class Move(Endpoint):
     @operation("move_project", Scope.REVIEW, body=ProjectMove, returns=ProjectSerializer)
     def post(self, id: int) -> Project:
-        """Move a project to another version of the rules, as a reviewer. An open submittal is checked again."""
-        project = access.get(access.projects(self.user), id)
+        """Move a project to another version of the rules, as a reviewer.
+
+        An open submittal is checked again.
+        """
+        project = access.get(shown_projects(self.user), id)
         return versions.move_project(self.user, project, self.body["version"], self.body["reason"])
 
 

@@ -1,4 +1,4 @@
-"""Forms that edit a draft. Each applies itself to the pack's mapping, and the pack's own checks do the rest."""
+"""Forms that edit a draft. Each applies itself to the mapping, and the pack's own checks do the rest."""
 
 import re
 from typing import Any

@@ -16,7 +16,8 @@ from rulebooks.forms import DraftForm, Mapping
 from rulebooks.forms.values import number_field
 
 _UNIT_ENDINGS = (
-    "ft", "in", "ac", "sqft", "cuft", "acft", "cfs", "fps", "pct", "ftft", "h_per_v", "min", "hr", "in_per_hr", "deg",
+    "ft", "in", "ac", "sqft", "cuft", "acft", "cfs", "fps", "pct", "ftft", "h_per_v",
+    "min", "hr", "in_per_hr", "deg",
 )  # fmt: skip
 
 

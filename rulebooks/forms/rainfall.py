@@ -93,8 +93,8 @@ class _ReplaceForm(DraftForm):
 def _depths_field() -> forms.CharField:
     return _pasted(
         "24-hour depths (in)",
-        "A line for each storm: its return period, then its depth, such as 10, 5.6. Hydrograph methods need them, "
-        "and sheet flow needs the 2-year depth.",
+        "A line for each storm: its return period, then its depth, such as 10, 5.6. "
+        "Hydrograph methods need them, and sheet flow needs the 2-year depth.",
         7,
     )
 
@@ -103,7 +103,8 @@ class TableForm(_ReplaceForm):
     intensities = _pasted(
         "Intensities (in/h)",
         "Paste from a spreadsheet, or type with commas. The first line heads the columns, such as "
-        "Minutes, 2, 10, 100. Each line below gives a duration and its intensities, such as 5, 5.7, 7.4, 10.2.",
+        "Minutes, 2, 10, 100. Each line below gives a duration and its intensities, "
+        "such as 5, 5.7, 7.4, 10.2.",
         10,
         "Give the table of intensities.",
     )

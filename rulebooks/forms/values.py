@@ -103,7 +103,7 @@ class ValuesForm(DraftForm):
             given = self.cleaned_data[name]
             if isinstance(given, str):
                 given = given.replace("\r\n", "\n")
-            if given != value.present:
+            if wording.shown(given) != wording.shown(value.present):
                 place = mapping
                 for step in value.path[:-1]:
                     place = place.setdefault(step, {})

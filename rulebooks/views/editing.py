@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import wraps
-from typing import Any
+from typing import Any, TypeVar
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
@@ -22,6 +22,7 @@ from rulebooks.differences import key_of
 from rulebooks.forms import DraftForm, entries, rainfall, values
 from rulebooks.models import Draft
 
+_Form = TypeVar("_Form", bound=DraftForm)
 _PAGE_OF = {"rules": "rules", "questions": "checklist", "checklist": "checklist", "clauses": "ledger"}
 
 
@@ -35,7 +36,7 @@ class _Editing:
     def address(self, part: str) -> str:
         return reverse("rulebooks:read", args=[self.city.slug, "draft", part])
 
-    def form[F: DraftForm](self, kind: type[F], **options: Any) -> F:
+    def form(self, kind: type[_Form], **options: Any) -> _Form:
         initial = {"revision": self.draft.revision} | options.pop("initial", {})
         return kind(*posted(self.request), pack=self.pack, initial=initial, **options)
 
@@ -96,10 +97,10 @@ def change_rainfall(editing: _Editing, way: str) -> HttpResponse:
         raise NotFound
     title, kind = rainfall.FORMS[way]
     lead = (
-        "Confirm that the draft's intensities and depths are the city's own. Findings that rest on them will no "
-        "longer be marked provisional."
+        "Confirm that the draft's intensities and depths are the city's own. "
+        "Findings that rest on them will no longer be marked provisional."
         if way == "confirm"
-        else "This replaces the draft's rainfall. Outfall will compute with it, and compare each design's with it."
+        else "Outfall will compute with this rainfall, and compare each design's own with it."
     )
     return editing.page(editing.form(kind), title, editing.address("rainfall"), lead=lead)
 

@@ -1,4 +1,4 @@
-"""A city's rules, for anyone to read. The same pages show the draft to its administrator, with links to edit."""
+"""A city's rules, for anyone to read. The same pages show an administrator the draft."""
 
 from collections import Counter
 from collections.abc import Callable
