@@ -8,6 +8,7 @@ from functools import cache
 from typing import Any
 
 from calcs import Design, DesignError, parse_design
+from calcs.parsing import MAX_ELEMENTS
 from calcs.yaml_text import DEEPEST, YamlError, load_yaml
 from intake import limits
 from intake.reader import Path, Reader, Reading, Source
@@ -35,16 +36,20 @@ def _recognises(source: Source) -> bool:
 def _read(source: Source, results: Sequence[Source]) -> Reading:
     source.check_size(limits.DESIGN_FILE_BYTES)
     # YAML may be written in braces too, and only its name tells it from JSON with a fault.
-    if _JSON_START.match(source.head) and not source.name.lower().endswith((".yaml", ".yml")):
+    is_json = _JSON_START.match(source.head) and not source.name.lower().endswith((".yaml", ".yml"))
+    if is_json:
         data, lines = _json(source), cache(lambda: dict(_json_lines(source.text)))
-        with suppress(DesignError):
-            return Reading(
-                data, encoding_notes(source.content), design=parse_design(data), locate=_locator(lines)
-            )
     else:
         data, lines = _yaml(source), cache(lambda: _yaml_lines(source))
     if not isinstance(data, dict):
         raise source.refusal("must be a mapping, with keys such as project, basins and pipes")
+    count = sum(len(rows) for rows in data.values() if isinstance(rows, list))
+    if count > MAX_ELEMENTS:
+        raise source.refusal(f"has {count:,} elements; the limit is {MAX_ELEMENTS:,}")
+    if is_json:
+        with suppress(DesignError):
+            notes = encoding_notes(source.content)
+            return Reading(data, notes, design=parse_design(data), locate=_locator(lines))
     data, faults = tidied(data)
     return Reading(data, encoding_notes(source.content), faults=faults, locate=_locator(lines))
 

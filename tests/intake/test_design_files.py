@@ -133,3 +133,8 @@ def test_an_id_of_two_kinds_is_renamed_across_files_but_refused_within_one():
     assert 'pipe 1 is now "Pipe 1"' in merged.notes[0]
     assert "2 elements have this id" in refusal(pipes | nodes)[0]
     assert "2 elements have this id" in refusal({"pipes": [{"id": "A"}, {"id": "A"}]}, nodes)[0]
+
+
+def test_too_many_elements_are_refused_before_any_is_read():
+    with pytest.raises(DesignError, match="100,001 elements"):
+        read_files([("design.json", b'{"pipes": [' + b"{}," * 100_000 + b"{}]}")])
