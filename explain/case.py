@@ -1,7 +1,7 @@
 """One design under one pack, recomputed so that it can be explained, beside the report that it was given."""
 
 from collections import Counter
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from functools import cached_property
 from math import isclose
 from typing import Any
@@ -37,7 +37,7 @@ class Case:
         self.site, self.network, self.sheets = self.results.site, self.results.network, self.results.sheets
         self.storms: list[str] = list(self.results.storms)
         self.rules = {rule.id: rule for rule in pack.rules}
-        self._explained = set(explain)
+        self._recorded: dict[str, Any] = {name: self.sheets[name] for name in explain if name in self.sheets}
         self._findings: dict[str, list[Finding]] = {}
         for finding in report["findings"]:
             self._findings.setdefault(finding["element"], []).append(finding)
@@ -73,16 +73,29 @@ class Case:
         known = QUANTITIES.get(self.group(name), {}).get(quantity)
         return known or Quantity(words.label(quantity), unit_of(quantity), False, "", "high", False)
 
+    def record(self, names: Iterable[str | None]) -> None:
+        """Keep the workings of these elements too. That takes another analysis, so ask for many at once."""
+        if wanted := {name for name in names if name and name in self.sheets} - self._recorded.keys():
+            sheets = calcs.analyse(self.design, self.pack.basis, explain=wanted).sheets
+            self._recorded |= {name: sheets[name] for name in wanted}
+
     def working(self, name: str, quantity: str, storm: str | None) -> Working | None:
-        if name not in self._explained or self.value(name, quantity, storm) is None:
+        if name not in self._recorded or self.value(name, quantity, storm) is None:
             return None
-        recorded = self.sheets[name].workings  # type: ignore[attr-defined]
+        recorded = self._recorded[name].workings
         return recorded.get((quantity, storm)) or recorded.get((quantity, None))
 
     def lack(self, name: str, quantity: str, storm: str | None) -> str:
         sheet = self.sheets[name]
         why = sheet.gaps.get((quantity, storm)) or sheet.gaps.get((quantity, None)) or sheet.blocked
         return words.wanted(why, name) if why else ""
+
+    def best_case(self, quantity: str, storm: str | None, *names: str) -> str:
+        """A sentence to add to a caption, where what is drawn may be lower than the truth."""
+        for name in names:
+            if doubt := self.sheets[name].doubt_of(quantity, storm):
+                return f" This is a best case: {words.wanted(doubt, '')}."
+        return ""
 
     def section(self, topic: str) -> str:
         method = self.pack.basis.chosen.get(topic)
@@ -110,12 +123,15 @@ class Case:
         ]
         return (max if comparison == "at_least" else min)(limits, default=None)
 
+    def storms_for(self, *names: str) -> list[str]:
+        """By how much they matter here: by their failures, and then by their findings."""
+        cited = [each for name in names for each in self.findings(name)]
+        failures = Counter(each["storm"] for each in cited if each["outcome"] == "fail")
+        counts = Counter(each["storm"] for each in cited)
+        return sorted(self.storms, key=lambda storm: (failures[storm], counts[storm]))[::-1]
+
     def storm_for(self, *names: str) -> str | None:
-        """The storm that matters most here: that of the worst findings, and of most of those."""
-        cited = [each for name in names for each in self.findings(name) if each["storm"] in self.storms]
-        pressing = [each for each in cited if each["outcome"] == "fail"]
-        counts = Counter(each["storm"] for each in pressing or cited)
-        return max(reversed(self.storms), key=lambda storm: counts[storm], default=None)
+        return next(iter(self.storms_for(*names)), None)
 
     def href(self, **query: str | None) -> str:
         asked = urlencode({key: value for key, value in query.items() if value})

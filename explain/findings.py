@@ -43,6 +43,7 @@ def finding_blocks(case: Case, finding: Finding, *, with_picture: bool = True) -
     if with_picture and (picture := picture_for(case, finding, reads)):
         found.append(picture)
     waiting = [(read.element, read.name, read.storm) for read in reads if read.kind == "result"]
+    case.record(worked_elements(reads))
     worked: list[tuple[str, str, str | None]] = []
     for name, quantity, storm in waiting:
         working = case.working(name, quantity, storm)
@@ -54,6 +55,12 @@ def finding_blocks(case: Case, finding: Finding, *, with_picture: bool = True) -
                     (name, *each) for each in steps.own_inputs(case, name, quantity, storm) if each[1]
                 ]
     return found or [blocks.paragraph("No calculation lies behind this finding.")]
+
+
+def worked_elements(reads: list[Read]) -> list[str]:
+    return [read.element for read in reads if read.kind == "result" and read.value is not None][
+        :_MOST_WORKINGS
+    ]
 
 
 def picture_for(case: Case, finding: Finding, reads: list[Read]) -> Block | None:

@@ -9,10 +9,11 @@ import calcs
 import criteria
 from explain import blocks, elements, findings, pages, pictures, routing, sheets, steps
 from explain.blocks import Block
-from explain.case import Case
+from explain.case import Case, Finding
 from explain.pictures import plan
 
 _TEMPLATE = Path(__file__).with_name("package.typ")
+_MOST_ROWS = 400  # of each sheet; typst takes about 200 kB of memory for a row
 _MOST_FINDINGS = 300
 _MOST_WORKED = 30
 _WORKED_OF_A_RULE = 3
@@ -39,12 +40,13 @@ def package(
 ) -> bytes:
     import typst
 
-    case = Case(design, pack, report, pages.explained(design, report))
+    case = Case(design, pack, report)
     data = {"title": title, "subtitle": subtitle, "chapters": chapters(case)}
     return typst.compile(str(_TEMPLATE), root=str(_TEMPLATE.parent), sys_inputs={"data": json.dumps(data)})
 
 
 def chapters(case: Case) -> list[dict[str, Any]]:
+    _record(case)
     found = [("Summary", _summary(case))]
     if picture := plan.plan(case, width=1000):
         found.append(("Plan", [picture]))
@@ -55,6 +57,17 @@ def chapters(case: Case) -> list[dict[str, Any]]:
         ("Findings worked in full", _worked(case)),
     ]
     return [{"title": title, "blocks": body} for title, body in found if body]
+
+
+def _record(case: Case) -> None:
+    """All that will be worked, in one analysis."""
+    names: list[str | None] = []
+    for sheet in sheets.SHEETS.values():
+        names += sheets.recorded_for(case, sheet, _MOST_ROWS)
+        names += [name for name, _, _ in sheets.worked_row(case, sheet)]
+    for finding in _main_findings(case):
+        names += findings.worked_elements(findings.reads_of(case, finding))
+    case.record(names)
 
 
 def _summary(case: Case) -> list[Block]:
@@ -91,7 +104,7 @@ def _findings(case: Case) -> list[Block]:
 
 def _sheet(case: Case, key: str) -> list[Block]:
     sheet = sheets.SHEETS[key]
-    found = sheets.tables(case, sheet)
+    found = sheets.tables(case, sheet, _MOST_ROWS)
     found += elements.legend(case, found)
     if section := case.section(sheet.topic):
         found.insert(0, blocks.paragraph(f"Method: {case.pack.title}, section {section}.", "source"))
@@ -161,28 +174,36 @@ def _remaining(case: Case) -> list[Block]:
     return found
 
 
+def _pressing(case: Case) -> list[Finding]:
+    return [each for each in case.report["findings"] if each["outcome"] in ("fail", "review", "warn")]
+
+
+def _main_findings(case: Case) -> list[Finding]:
+    """A few of each rule, with causes before their consequences."""
+    rules: Counter[str] = Counter()
+    found = []
+    for finding in sorted(_pressing(case), key=lambda each: each["caused_by"] is not None):
+        rules[finding["rule"]] += 1
+        if rules[finding["rule"]] <= _WORKED_OF_A_RULE:
+            found.append(finding)
+    return found[:_MOST_WORKED]
+
+
 def _worked(case: Case) -> list[Block]:
     found: list[Block] = []
-    rules: Counter[str] = Counter()
     drawn = set()
-    pressing = [each for each in case.report["findings"] if each["outcome"] in ("fail", "review", "warn")]
-    for finding in pressing:
-        if rules[finding["rule"]] < _WORKED_OF_A_RULE and rules.total() < _MOST_WORKED:
-            rules[finding["rule"]] += 1
-            cited = f"Rule {finding['rule']}" + (
-                f", section {finding['section']}" if finding["section"] else ""
-            )
-            found += [
-                blocks.heading(finding["message"]),
-                blocks.paragraph(f"{cited}: {finding['title']}.", "source"),
-            ]
-            for block in findings.finding_blocks(case, finding):
-                if block["kind"] != "picture" or block["title"] not in drawn:
-                    found.append(block)
-                    drawn.add(block.get("title"))
-    if rules.total() < len(pressing):
-        said = (
-            f"{rules.total()} of {len(pressing):,} are worked here, at most {_WORKED_OF_A_RULE} of each rule."
-        )
-        found.insert(0, blocks.paragraph(said, "hint"))
+    chosen, whole = _main_findings(case), len(_pressing(case))
+    if len(chosen) < whole:
+        said = f"{len(chosen)} of {whole:,} are worked here, at most {_WORKED_OF_A_RULE} of each rule."
+        found.append(blocks.paragraph(said, "source"))
+    for finding in chosen:
+        cited = f"Rule {finding['rule']}" + (f", section {finding['section']}" if finding["section"] else "")
+        found += [
+            blocks.heading(finding["message"]),
+            blocks.paragraph(f"{cited}: {finding['title']}.", "source"),
+        ]
+        for block in findings.finding_blocks(case, finding):
+            if block["kind"] != "picture" or block["title"] not in drawn:
+                found.append(block)
+                drawn.add(block.get("title"))
     return found

@@ -19,7 +19,7 @@
 #show heading.where(level: 3): set text(size: 9.5pt)
 #show heading: set block(above: 1.5em, below: 0.7em)
 
-#let cell(it) = {
+#let cell(it) = if it.outcome == "" and it.hint == "" { it.text } else {
   if it.outcome in colours { text(fill: colours.at(it.outcome), strong(it.text)) } else { it.text }
   if it.hint != "" { linebreak() + text(size: 0.9em, fill: muted, it.hint) }
 }
@@ -27,15 +27,17 @@
 #let sheet(it) = {
   let count = it.columns.len()
   let is-wide = count > 8
-  if it.caption != "" { block(sticky: true, above: 1.2em, below: 0.5em, text(fill: muted, it.caption)) }
+  // A long sheet repeats its caption, which names the storm, on every page.
+  let is-long = is-wide and it.rows.len() > 18 and it.caption != ""
+  if it.caption != "" and not is-long { block(sticky: true, above: 1.2em, below: 0.5em, text(fill: muted, it.caption)) }
   set text(size: if count > 14 { 8pt } else { 8.5pt })
-  block(breakable: it.rows.len() > 18, table(
+  block(below: 1.1em, breakable: it.rows.len() > 18, table(
     columns: count,
     align: it.columns.map(column => if column.number { right } else { left }),
     inset: (x: if is-wide { 4.5pt } else { 8pt }, y: 3.2pt),
     stroke: rule,
-    fill: (_, y) => if y == 0 { luma(238) },
-    table.header(..it.columns.map(column => {
+    fill: (_, y) => if y <= int(is-long) { luma(238) },
+    table.header(..if is-long { (table.cell(colspan: count, align: left, strong(it.caption)),) }, ..it.columns.map(column => {
       strong(column.title)
       if column.unit != "" { linebreak() + text(fill: muted, column.unit) }
     })),
@@ -43,7 +45,7 @@
   ))
 }
 
-#let step(it) = block(breakable: false, width: 100%, stroke: (top: rule), inset: (y: 5pt), spacing: 0pt, grid(
+#let step(it) = block(breakable: false, width: 100%, stroke: (top: rule), inset: (y: 5pt), above: 4pt, below: 0pt, grid(
   columns: (2fr, 3fr),
   gutter: 14pt,
   {

@@ -1,7 +1,7 @@
 """Each page of a run's workings, as a title and blocks. This runs in a child process."""
 
 import json
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 import calcs
@@ -16,7 +16,7 @@ SUBJECT_KEYS = ("finding", "element", "result", "storm", "sheet", "layout")
 _WIDE = 1100
 _MOST_LISTED = 400
 _MOST_PROFILES = 40
-_MOST_EXPLAINED = 3000
+_MOST_ROWS = 1000
 _OTHER_SHEETS = {"rainfall": "Rainfall", "profiles": "Pipe profiles"}
 
 Page = dict[str, Any]
@@ -41,8 +41,7 @@ def page(
     """`subject` has some of SUBJECT_KEYS; with none, it is the whole design."""
     finding = next((each for each in report["findings"] if each["key"] == subject.get("finding")), None)
     name = finding["element"] if finding else subject.get("element")
-    is_wide = finding is not None or "sheet" in subject
-    case = Case(design, pack, report, [name or "", *(explained(design, report) if is_wide else ())], address)
+    case = Case(design, pack, report, [name] if name else [], address)
     title, body = _contents(case, subject, finding)
     trail = [blocks.cell("Plan and sheets", case.href())] if subject.keys() - {"layout"} else []
     if name in case.sheets and (finding or "result" in subject):
@@ -59,14 +58,6 @@ def page(
     }
 
 
-def explained(design: calcs.Design, report: dict[str, Any]) -> Collection[str]:
-    """Every element, or in a very large design those that come first among the findings, the worst."""
-    names = dict.fromkeys(
-        ("project", *(each["element"] for each in report["findings"]), *(e.id for e in design.elements()))
-    )
-    return list(names)[:_MOST_EXPLAINED]
-
-
 def _contents(
     case: Case, subject: Mapping[str, str], finding: dict[str, Any] | None
 ) -> tuple[str, list[Block]]:
@@ -78,7 +69,7 @@ def _contents(
     if name in case.sheets:
         return case.title(name), elements.element_blocks(case, name, storm)
     if sheet in sheets.SHEETS and sheets.SHEETS[sheet].rows(case):
-        tables = sheets.tables(case, sheets.SHEETS[sheet])
+        tables = sheets.tables(case, sheets.SHEETS[sheet], _MOST_ROWS)
         return sheets.SHEETS[sheet].title, elements.legend(case, tables) + tables
     if sheet in _OTHER_SHEETS:
         return _OTHER_SHEETS[sheet], sheets.rainfall(case) if sheet == "rainfall" else profile_blocks(case)

@@ -11,8 +11,6 @@ from explain.blocks import Block, Cell
 from explain.case import Case
 from explain.pictures.layout import pipe_lines
 
-MOST_ROWS = 600
-
 
 @dataclass(frozen=True)
 class Column:
@@ -183,21 +181,35 @@ SHEETS = {
 }  # fmt: skip
 
 
-def tables(case: Case, sheet: Sheet) -> list[Block]:
+def extent(case: Case, sheet: Sheet, most_rows: int) -> tuple[list[str], list[str | None]]:
+    """What fits in so many rows: the worst elements, in the storms that matter most."""
+    names = sheet.rows(case)
+    kept = set(sorted(names, key=case.rank)[:most_rows])
+    chosen = case.storms_for(*kept)[: most_rows // max(len(kept), 1)]
+    return [name for name in names if name in kept], [s for s in case.storms if s in chosen] or [None]
+
+
+def recorded_for(case: Case, sheet: Sheet, most_rows: int) -> list[str | None]:
+    """The elements whose workings a sheet's columns read."""
+    pipes = extent(case, sheet, most_rows)[0] if sheet.topic == "grade_line" else []
+    return [_upper_structure(case, pipe) for pipe in pipes]
+
+
+def tables(case: Case, sheet: Sheet, most_rows: int) -> list[Block]:
     """One table for each storm, or one for them all where the elements are few."""
-    names, storms = sheet.rows(case), list[str | None](case.storms) or [None]
-    found = []
-    if len(names) > MOST_ROWS:
-        kept = set(sorted(names, key=case.rank)[:MOST_ROWS])
-        storms = [case.storm_for(*kept)]
-        said = (
-            f"Of {len(names):,} elements, these are the {MOST_ROWS} with the worst findings, in the storm "
-            "that most of their findings concern. The report holds every result."
+    names, storms = extent(case, sheet, most_rows)
+    case.record(recorded_for(case, sheet, most_rows))
+    found, whole = [], len(sheet.rows(case))
+    cuts = [
+        f"These are the {len(names):,} of {whole:,} elements with the worst findings." * (len(names) < whole),
+        "Storms that fewer findings concern are left out." * (len(storms) < len(case.storms)),
+    ]
+    if any(cuts):
+        found.append(
+            blocks.paragraph(" ".join([*filter(None, cuts), "The report holds every result."]), "source")
         )
-        names = [name for name in names if name in kept]
-        found.append(blocks.paragraph(said, "warning"))
     if len(names) <= 3:
-        return [_table(case, sheet, [(name, storm) for name in names for storm in storms], "")]
+        return [*found, _table(case, sheet, [(name, storm) for name in names for storm in storms], "")]
     for storm in storms:
         caption = f"{sheet.title}, {words.storm_name(storm)} storm" if storm else sheet.title
         found.append(_table(case, sheet, [(name, storm) for name in names], caption))
@@ -218,7 +230,7 @@ def _table(case: Case, sheet: Sheet, rows: list[tuple[str, str | None]], caption
 
 def worked_row(case: Case, sheet: Sheet) -> list[tuple[str, str, str | None]]:
     """The results to work in full beneath a sheet: those of its element with the worst findings."""
-    names = sheet.rows(case)[:MOST_ROWS]
+    names = sheet.rows(case)
     if not sheet.worked or not names:
         return []
     name = min(
@@ -229,7 +241,7 @@ def worked_row(case: Case, sheet: Sheet) -> list[tuple[str, str, str | None]]:
     found = [(name, quantity, storm) for quantity in sheet.worked]
     if sheet.topic == "grade_line" and (structure := _upper_structure(case, name)):
         found += [(structure, quantity, storm) for quantity in ("junction_loss_ft", "freeboard_ft")]
-    return [each for each in found if case.working(*each)]
+    return [each for each in found if case.value(*each) is not None]
 
 
 def rainfall(case: Case) -> list[Block]:

@@ -22,6 +22,7 @@ _FROM_DESIGN = {
     **dict.fromkeys(("east_in_ft", "north_in_ft", "east_out_ft", "north_out_ft"), ", coordinates"),
 }
 _MOST_SOURCES = 30
+_LONGEST_IN_WORDS = 120
 
 
 def result_blocks(case: Case, name: str, quantity: str, storm: str | None) -> list[Block]:
@@ -148,15 +149,16 @@ class _Writer:
             cited = {t.origin for i in self.main for e in self.working.steps[i].inputs for t in _operands(e)}
             # A whole part, such as a spillway, is read only on the way to its fields.
             parts = {name for name, value in self.case.element(self.name) if isinstance(value, Part)}
-            terms += [
-                term for term in self.working.read if term.origin not in cited and term.name not in parts
-            ]
+            read = [t for t in self.working.read if t.origin not in cited and t.name not in parts]
+            # A value that was simply taken over may have been chosen from among its like.
+            terms += [term for term in read if not self.is_traced or term.unit == result.unit]
         inputs = [self._operand(term) for term in {term.origin: term for term in terms}.values()]
         formula = ""
         if result.arithmetic:
             formula = f"{self._written(result, named=True)} = {self._written(result, named=False)}"
         elif result.origin:
-            formula = f"Taken from {self._name(result.origin)}"
+            owner = "the design's" if result.origin.kind == "field" else "the"
+            formula = f"Taken from {owner} {self._name(result.origin)}"
         return [blocks.step("Result", formula, inputs, answer)]
 
     def _operand(self, term: Term) -> dict[str, Any]:
@@ -194,6 +196,7 @@ class _Writer:
             result = next((t.origin for t in _operands(term) if t.origin and t.origin.kind == "result"), None)
             href = case.href(element=result.element, result=result.name, storm=result.storm) if result else ""
             named, figures = self._written(term, named=True), self._written(term, named=False)
+            named = "worked out in passing" if len(named) > _LONGEST_IN_WORDS else named
             return blocks.cell(sentence(named), href, hint=figures)
         if origin is None:
             return self._untraced(term)
@@ -210,6 +213,16 @@ class _Writer:
         case = self.case
         if term.name in _FROM_ABOVE and case.group(self.name) != "basins":
             return blocks.cell("What drains to it")
+        storm = self.working.storm
+        is_result = term.value is not None and case.value(self.name, term.name, storm) == term.value
+        if is_result and term.name not in (*_RAINFALL, self.result.name):
+            own = Origin(
+                "result",
+                self.name,
+                term.name,
+                storm if case.quantity(self.name, term.name).per_storm else None,
+            )
+            return self._source(Term(term.name, term.value, term.unit, own))
         if term.name in _RAINFALL or (term.name == "of" and self._is_rainfall(term)):
             owner = "Design" if case.site.rain.from_design else "Criteria"
             return blocks.cell(f"{owner}: rainfall", case.href(sheet="rainfall"))

@@ -144,6 +144,8 @@ def _chart(
             "so a peak can lie a little below the tabulated one."
         )
     drawing.legend(entries)
+    peak = {"design_points": "post_cfs", "ponds": "outflow_cfs"}.get(case.group(name), "peak_cfs")
+    remark += case.best_case(peak, storm, name)
     return drawing.block(
         f"Hydrographs at {name}, {words.storm_name(storm)} storm", " ".join([*said, remark]).strip()
     )

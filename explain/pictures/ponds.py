@@ -90,13 +90,15 @@ def section(case: Case, name: str, storm: str | None) -> Block | None:
         + [(floor_ft, f"{floor_ft:,.2f} · Floor", svg.EARTH)]
     )
     said = ["Levels are to scale; widths and the outlets' places are not."]
-    if storm in stages:
+    if case.value(name, "overtops", storm):
+        said.append(f"The {words.storm_name(storm)} storm rises above {stages[storm or '']:,.2f} ft.")
+    elif storm in stages:
         said.append(f"The {words.storm_name(storm)} storm rises to {stages[storm or '']:,.2f} ft.")
         if (freeboard_ft := case.value(name, "freeboard_ft", storm)) is not None:
             said.append(f"Its freeboard is {freeboard_ft:.2f} ft.")
     if not stages:
         said.append("No storm could be routed.")
-    return drawing.block(f"Section of {name}", " ".join(said))
+    return drawing.block(f"Section of {name}", " ".join(said) + case.best_case("stage_ft", storm, name))
 
 
 def _side(pond: Any, floor_ft: float, top_ft: float) -> list[svg.Point]:

@@ -1,5 +1,7 @@
 """A line of pipes in profile: ground, pipe, grade line and the freeboard limit."""
 
+from collections.abc import Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
 from explain import words
@@ -46,6 +48,12 @@ def profile(case: Case, pipes: list[str], storm: str | None, focus: str = "") ->
         for level in (r.up_ft, r.down_ft, r.up_ft + r.rise_ft, r.hgl_up_ft, r.hgl_down_ft)
     ]
     levels += [level for node in nodes for level in node[2:]]
+    built = [level for r in reaches for level in (r.down_ft, r.up_ft + r.rise_ft)]
+    low_ft, high_ft = svg.span([*built, *(node.ground_ft for node in nodes)], 0, 0)
+    # A grade line far above the ground would flatten everything else.
+    ceiling_ft = high_ft + max(high_ft - low_ft, 6)
+    is_cut = any(level is not None and level > ceiling_ft for level in levels)
+    levels = [min(level, ceiling_ft) for level in levels if level is not None]
     drawing = Drawing(372)
     plot = Plot(drawing, (62, 70, 706, 300), svg.span([0, reaches[-1].end_ft], 0.05, 0.05), svg.span(levels))
     plot.axes("", "Elevation, ft")
@@ -59,10 +67,10 @@ def profile(case: Case, pipes: list[str], storm: str | None, focus: str = "") ->
     for x, y in plot.place(limits):
         drawing.line([(x - 9, y), (x + 9, y)], svg.LIMIT, 2)
     grade_lines = _grade_lines(reaches, nodes)
-    drawing.lines(map(plot.place, grade_lines), svg.WATER, 2.2)
+    drawing.lines(map(plot.place, _below(grade_lines, plot.ys[1])), svg.WATER, 2.2)
     for node in nodes:
         if node.is_over:
-            drawing.dot(plot.at(node.station_ft, node.hgl_ft or 0), 5, svg.LIMIT, svg.PAPER)
+            drawing.dot(plot.at(node.station_ft, min(node.hgl_ft or 0, plot.ys[1])), 5, svg.LIMIT, svg.PAPER)
     entries = [
         ("Gutter, throat or rim", svg.EARTH, "", ground),
         (f"Grade line, {words.storm_name(storm)}", svg.WATER, "", grade_lines),
@@ -80,12 +88,14 @@ def profile(case: Case, pipes: list[str], storm: str | None, focus: str = "") ->
         f"It is above the limit at {', '.join(over)}."
         if over
         else "It is nowhere above the limit." * bool(limits and grade_lines),
+        "The grade line runs off the top of the picture." if is_cut else "",
         "The ground is drawn straight between structures." if len(ground) > 1 else "",
         f"Left out for want of a length, size or invert: {', '.join(left_out)}." if left_out else "",
     ]
     ends = dict.fromkeys((reaches[0].name, reaches[-1].name))
     title = f"Profile of {' to '.join(ends)}" + (f", {words.storm_name(storm)} storm" if grade_lines else "")
-    return drawing.block(title, " ".join(filter(None, caption)))
+    caveat = case.best_case("hgl_ft", storm, *(node.name for node in nodes))
+    return drawing.block(title, " ".join(filter(None, caption)) + caveat)
 
 
 def _reaches(case: Case, pipes: list[str], storm: str | None) -> tuple[list[_Reach], list[str]]:
@@ -136,6 +146,16 @@ def _grade_lines(reaches: list[_Reach], nodes: list[_Node]) -> list[list[svg.Poi
             ]  # fmt: skip
             runs.append([(x, y) for x, y in points if y is not None])
     return runs
+
+
+def _below(runs: list[list[svg.Point]], top_ft: float) -> Iterator[list[svg.Point]]:
+    for run in runs:
+        for pair in pairwise(run):
+            (x0, y0), (x1, y1) = sorted(pair, key=lambda point: point[1])
+            if y1 <= top_ft:
+                yield list(pair)
+            elif y0 < top_ft:
+                yield [(x0, y0), (x0 + (x1 - x0) * (top_ft - y0) / (y1 - y0), top_ft)]
 
 
 def _draw_pipe(case: Case, plot: Plot, reach: _Reach, focus: str) -> None:

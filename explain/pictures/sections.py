@@ -82,6 +82,7 @@ def channel_section(case: Case, name: str, storm: str | None) -> Block | None:
         )
     plot.ground(ground)
     plot.levels(levels)
+    said += case.best_case("max_depth_ft", storm, name)
     return drawing.block(_in_storm(f"Section of {name}", storm, bool(worst)), said)
 
 
@@ -143,6 +144,7 @@ def channel_profile(case: Case, name: str, storm: str | None) -> Block | None:
     said = (
         f"The water stands at {water[-1][1]:,.2f} ft at the upper end and {water[0][1]:,.2f} ft at the lower."
     )
+    said += case.best_case("water_surface_ft", storm, name)
     return drawing.block(_in_storm(f"Profile of {name}", storm, True), said)
 
 
@@ -215,7 +217,10 @@ def culvert_section(case: Case, name: str, storm: str | None) -> Block | None:
             f"{case.value(name, 'flow_cfs', storm):,.1f} cfs. Inlet control gives {inlet_ft:,.2f} ft "
             f"and outlet control {outlet_ft:,.2f} ft; the higher is the headwater."
         )
+    if over_cfs := case.value(name, "overtopping_cfs", storm):
+        said += f" {over_cfs:,.1f} cfs passes over the road."
     said += " The embankment's shape is illustrative." * (road_ft is not None)
+    said += case.best_case("headwater_ft", storm, name)
     return drawing.block(_in_storm(f"Section along {name}", storm, head_ft is not None), said)
 
 
@@ -272,4 +277,5 @@ def street_section(case: Case, name: str, storm: str | None) -> Block | None:
     said = f"{flow_cfs:,.2f} cfs spreads {spread_ft:.2f} ft and is {12 * depth_ft:.1f} in deep."
     if crown_ft and spread_ft > crown_ft:
         said += " Beyond the crown the pavement is drawn running on, as the spread is computed."
+    said += case.best_case("spread_ft", storm, name)
     return drawing.block(_in_storm(f"Street at {name}", storm, True), said)

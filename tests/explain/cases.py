@@ -20,15 +20,16 @@ def surcharged():
     return design
 
 
-def case_of(data, pack="fort-smith"):
+def case_of(data, pack="fort-smith", explain=False):
     design, pack = calcs.parse_design(data), criteria.load_pack(pack)
     report = json.loads(criteria.check(design, pack).to_json())
-    return Case(design, pack, report, ["project", *(element.id for element in design.elements())], "/w/")
+    names = ["project", *(element.id for element in design.elements())]
+    return Case(design, pack, report, names if explain else [], "/w/")
 
 
 @cache
 def reference_case(name):
-    return case_of(surcharged() if name == "surcharged" else reference(name))
+    return case_of(surcharged() if name == "surcharged" else reference(name), explain=True)
 
 
 def of_kind(blocks, kind):

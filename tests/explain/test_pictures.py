@@ -56,6 +56,15 @@ def test_pictures_show_the_reported_figures(design, name, shown):
         assert text.format(**results) in drawn
 
 
+def test_a_grade_line_with_no_tailwater_is_drawn_as_a_best_case():
+    design = subdivision(3)
+    known = pictures.of_element(case_of(design), "P1", "10")[0]
+    del design["structures"][0]["tailwater_ft"]
+    unknown = pictures.of_element(case_of(design), "P1", "10")[0]
+    assert "best case" not in known["caption"]
+    assert "This is a best case: the water level below the outlet is not known" in unknown["caption"]
+
+
 def test_a_plan_of_200_pipes_links_and_parts_every_element():
     design = subdivision(200)
     design["pipes"][56]["diameter_in"] = 8
