@@ -41,6 +41,10 @@ class Case:
         self._findings: dict[str, list[Finding]] = {}
         for finding in report["findings"]:
             self._findings.setdefault(finding["element"], []).append(finding)
+        self._outcomes = {
+            name: min({each["outcome"] for each in found}, key=OUTCOMES.index)
+            for name, found in self._findings.items()
+        }
 
     @cached_property
     def checker(self) -> Checker:
@@ -106,7 +110,7 @@ class Case:
 
     def outcome(self, name: str) -> str:
         """The worst of an element's findings."""
-        return min((finding["outcome"] for finding in self.findings(name)), key=OUTCOMES.index, default="")
+        return self._outcomes.get(name, "")
 
     def rank(self, name: str) -> int:
         return (*OUTCOMES, "").index(self.outcome(name))

@@ -1,5 +1,6 @@
 """The calculation package. Its words reach typst as JSON data, so they can never become markup."""
 
+import gc
 import json
 from collections import Counter
 from pathlib import Path
@@ -7,7 +8,7 @@ from typing import Any
 
 import calcs
 import criteria
-from explain import blocks, elements, findings, pages, pictures, routing, sheets, steps
+from explain import blocks, elements, findings, pages, pictures, routing, sheets, steps, stored
 from explain.blocks import Block
 from explain.case import Case, Finding
 from explain.pictures import plan
@@ -28,21 +29,29 @@ _DRAWN = {
 }
 
 
-def stored_package(design: dict[str, Any], pack_source: Any, report: str, title: str, subtitle: str) -> bytes:
-    """`package` from plain data, for a child process."""
-    return package(
-        calcs.parse_design(design), criteria.load_pack(pack_source), json.loads(report), title, subtitle
-    )
-
-
-def package(
-    design: calcs.Design, pack: criteria.Pack, report: dict[str, Any], title: str, subtitle: str = ""
+def stored_package(
+    design: dict[str, Any], pack_source: Any, compressed_report: bytes, title: str, subtitle: str
 ) -> bytes:
+    """`package` from plain data, for a child process."""
+    case = Case(
+        calcs.parse_design(design), criteria.load_pack(pack_source), stored.read_report(compressed_report)
+    )
+    contents = chapters(case)
+    # A large case and typst do not both fit in a job's memory.
+    del case
+    gc.collect()
+    return _typeset(title, subtitle, contents)
+
+
+def package(design: calcs.Design, pack: criteria.Pack, report: dict[str, Any], title: str) -> bytes:
+    return _typeset(title, "", chapters(Case(design, pack, report)))
+
+
+def _typeset(title: str, subtitle: str, contents: list[dict[str, Any]]) -> bytes:
     import typst
 
-    case = Case(design, pack, report)
-    data = {"title": title, "subtitle": subtitle, "chapters": chapters(case)}
-    return typst.compile(str(_TEMPLATE), root=str(_TEMPLATE.parent), sys_inputs={"data": json.dumps(data)})
+    data = json.dumps({"title": title, "subtitle": subtitle, "chapters": contents})
+    return typst.compile(str(_TEMPLATE), root=str(_TEMPLATE.parent), sys_inputs={"data": data})
 
 
 def chapters(case: Case) -> list[dict[str, Any]]:

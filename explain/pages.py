@@ -7,7 +7,7 @@ from typing import Any
 import calcs
 import criteria
 from calcs.design.document import ELEMENT_TYPES
-from explain import blocks, elements, findings, sheets, steps, words
+from explain import blocks, elements, findings, sheets, steps, stored, words
 from explain.blocks import Block
 from explain.case import Case
 from explain.pictures import layout, plan, profiles
@@ -23,11 +23,15 @@ Page = dict[str, Any]
 
 
 def page_json(
-    design: dict[str, Any], pack_source: Any, report: str, subject: Mapping[str, str], address: str
+    design: dict[str, Any],
+    pack_source: Any,
+    compressed_report: bytes,
+    subject: Mapping[str, str],
+    address: str,
 ) -> bytes:
-    made = page(
-        calcs.parse_design(design), criteria.load_pack(pack_source), json.loads(report), subject, address
-    )
+    """`page` from plain data."""
+    report = stored.read_report(compressed_report, subject.get("element"), subject.get("finding"))
+    made = page(calcs.parse_design(design), criteria.load_pack(pack_source), report, subject, address)
     return json.dumps(made).encode()
 
 
@@ -39,7 +43,8 @@ def page(
     address: str,
 ) -> Page:
     """`subject` has some of SUBJECT_KEYS; with none, it is the whole design."""
-    finding = next((each for each in report["findings"] if each["key"] == subject.get("finding")), None)
+    key = subject.get("finding", "")
+    finding = next((each for each in report["findings"] if each.get("key") == key), None)
     name = finding["element"] if finding else subject.get("element")
     case = Case(design, pack, report, [name] if name else [], address)
     title, body = _contents(case, subject, finding)

@@ -15,7 +15,7 @@ import isolation
 from config.queue import nudge
 from explain import package, pages
 from reviews import packs
-from reviews.models import Run
+from reviews.models import Run, StoredReport
 from workings.models import Explanation
 
 logger = logging.getLogger(__name__)
@@ -86,7 +86,8 @@ def make(explanation_id: int) -> None:
 
 def _computed(row: Explanation) -> bytes:
     run, limits = row.run, settings.JOB_LIMITS
-    checked = (run.design_data(), packs.source(run.pack_ref), run.report_json())
+    report = bytes(StoredReport.objects.get(run=run).compressed)
+    checked = (run.design_data(), packs.source(run.pack_ref), report)
     if row.kind == Kind.PACKAGE:
         return isolation.call(
             package.stored_package, *checked, row.subject["title"], row.subject["subtitle"], limits=limits

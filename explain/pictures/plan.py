@@ -208,7 +208,8 @@ class _Plan:
                 self.elements.append(name)
 
     def _label_spot(self, name: str) -> Point | None:
-        if not self.few and name in self.pipes and self.case.outcome(name) not in _PRESSING:
+        is_slight = (name in self.pipes and not self.few) or len(self.elements) > _MOST_MARKS
+        if is_slight and self.case.outcome(name) not in _PRESSING:
             return None
         (x, y), width = self.at[name], text_width(short(name), self._size) * 1.12 + 2
         stretch = 1 if name in self.pipes else _SYMBOLS[_kind(self.case, name)][2]

@@ -3,6 +3,7 @@ from datetime import timedelta
 import pytest
 from django.urls import reverse
 from django.utils import timezone
+from django.utils.html import escape
 
 import isolation
 from tests.explain.cases import reference, surcharged
@@ -44,6 +45,23 @@ def test_a_page_is_made_once_by_a_worker_and_a_lost_request_is_sent_again(
     age(days=1)
     assert "Section along C1" in visit()
     assert len(nudges) == 2
+
+
+def test_a_pass_opens_into_its_calculation(run, reviewer, client_for):
+    passed = next(each for each in run.report()["findings"] if each["outcome"] == "pass" and each["storm"])
+    address = reverse("workings:page", args=[run.pk], query={"finding": passed["key"]})
+    client_for(reviewer).get(address)
+    work()
+    text = client_for(reviewer).get(address).text
+    assert escape(passed["message"]) in text
+    assert "What the rule read" in text
+
+
+def test_the_api_sends_the_package_once_it_is_made(run, reviewer, api_for):
+    api, address = api_for(reviewer), f"/api/v1/runs/{run.pk}/calculations/"
+    assert api.get(address).status_code == 409
+    work()
+    assert api.get(address).content.startswith(b"%PDF")
 
 
 def test_a_failure_is_shown_and_later_tried_again(run, reviewer, client_for, monkeypatch):
