@@ -136,5 +136,4 @@ def test_an_id_of_two_kinds_is_renamed_across_files_but_refused_within_one():
 
 
 def test_too_many_elements_are_refused_before_any_is_read():
-    with pytest.raises(DesignError, match="100,001 elements"):
-        read_files([("design.json", b'{"pipes": [' + b"{}," * 100_000 + b"{}]}")])
+    assert "100,001 elements" in str(refusal('{"pipes": [' + "{}," * 100_000 + "{}]}"))
