@@ -4,7 +4,7 @@ import json
 import logging
 from datetime import UTC, datetime
 
-# Django attaches the whole request, whose address may hold a sign-in or invitation key.
+# Django attaches the whole request, and Celery a task's arguments.
 _LEFT_OUT = {*vars(logging.makeLogRecord({})), "message", "asctime", "request", "data"}
 
 

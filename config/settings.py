@@ -30,6 +30,10 @@ DEMO = False  # Only `outfall demo` turns it on.
 
 SITE_URL = env.str("OUTFALL_URL", default="http://127.0.0.1:8000").rstrip("/")
 _site = urlsplit(SITE_URL)
+if _site.scheme not in ("http", "https") or not _site.hostname or _site.path:
+    raise SystemExit(
+        f"OUTFALL_URL must be like https://drainage.example.gov, with no path. It is {SITE_URL}."
+    )
 _HTTPS = _site.scheme == "https"
 ALLOWED_HOSTS = [_site.hostname or "", "127.0.0.1", "localhost", "[::1]"]
 CSRF_TRUSTED_ORIGINS = [f"{_site.scheme}://{_site.netloc}"]

@@ -1,6 +1,8 @@
 """The embedded stack: web server, worker and scheduler in one process."""
 
+import ctypes
 import os
+import platform
 import signal
 import socket
 import sys
@@ -16,6 +18,7 @@ from config import embedded
 from reviews import runner
 
 _THREADS = 8
+_M_ARENA_MAX = -8  # From glibc's malloc.h.
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -50,6 +53,7 @@ def run(listener: socket.socket, greeting: str, *, with_worker: bool) -> NoRetur
     """Serve until told to stop."""
     from config.wsgi import application
 
+    _share_one_heap()
     if with_worker:
         embedded.start_worker()
         embedded.start_scheduler()
@@ -72,3 +76,9 @@ def run(listener: socket.socket, greeting: str, *, with_worker: bool) -> NoRetur
     server.run()  # Returns on Ctrl-C, after giving open requests a few seconds.
     sys.stdout.flush()
     os._exit(0)  # Without waiting for a long check: the next start takes it up again.
+
+
+def _share_one_heap() -> None:
+    """glibc reserves 64 MB for each thread, and under a memory cap that adds up to half of it."""
+    if platform.libc_ver()[0] == "glibc":
+        ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 1)

@@ -44,15 +44,15 @@ def execute(run_id: int) -> None:
         return
     started = time.monotonic()
     try:
-        report = isolation.call(
-            checking.check,
+        compressed = isolation.call(
+            checking.check_compressed,
             claim.run.design_data(),
             packs.source(claim.run.pack_ref),
             limits=settings.JOB_LIMITS,
             on_progress=claim.note_progress,
             on_tick=claim.beat,
         )
-        runs.store_report(run_id, report)
+        runs.store_report(run_id, checking.expanded(compressed))
     except _ClaimLost:
         logger.warning("Run %s was given to another worker.", run_id, extra={"run": run_id})
     except _DATABASE_AWAY as error:

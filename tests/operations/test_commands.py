@@ -44,13 +44,23 @@ def test_help_and_the_file_commands_need_neither_django_nor_a_data_folder(instal
 
 
 @pytest.mark.processes
-def test_serve_starts_with_no_account_and_prints_the_way_to_the_first(installation):
-    greeting = installation.serve().output()
-    assert installation.count("accounts_user") == 0
-    link = re.search(r"first administrator:\s+(\S+)", greeting)[1]
-    assert link.startswith(installation.url)
-    assert "password" in requests.get(link, timeout=60).text.lower()
-    assert requests.get(installation.url, headers={"Host": "another.example"}, timeout=60).status_code == 400
+def test_serve_behind_a_proxy_starts_with_no_account_and_prints_the_way_to_the_first(tmp_path):
+    with Installation(tmp_path, OUTFALL_URL="https://drainage.example.gov") as site:
+        path = re.search(r"first administrator:\s+https://drainage.example.gov(\S+)", site.serve().output())[
+            1
+        ]
+        assert site.count("accounts_user") == 0
+
+        def get(path, host="drainage.example.gov", scheme="https"):
+            headers = {"Host": host, "X-Forwarded-Proto": scheme}
+            return requests.get(site.url + path, headers=headers, allow_redirects=False, timeout=60)
+
+        page = get(path)
+        assert 'type="password"' in page.text
+        assert "Secure" in page.headers["Set-Cookie"]
+        assert get("/", scheme="http").headers["Location"] == "https://drainage.example.gov/"
+        assert get("/healthz", host="127.0.0.1", scheme="http").status_code == 200
+        assert get("/", host="another.example").status_code == 400
 
 
 def test_a_port_that_is_taken_is_explained():
@@ -88,6 +98,11 @@ def test_no_real_server_serves_the_demos_database(no_server, db):
 def test_djangos_deployment_check_is_clean_at_an_https_address(tmp_path):
     with Installation(tmp_path, OUTFALL_URL="https://drainage.example.gov") as installation:
         assert "no issues (0 silenced)" in installation.run("check", "--deploy", "--fail-level=WARNING")
+
+
+def test_an_address_without_its_scheme_is_explained(tmp_path):
+    with Installation(tmp_path, OUTFALL_URL="drainage.example.gov") as installation:
+        assert installation.run("serve", expect=1).startswith("OUTFALL_URL must be like https://")
 
 
 def test_the_compose_file_has_no_default_secret_and_watches_every_service():

@@ -2,6 +2,7 @@
 
 import json
 import sys
+import threading
 from datetime import timedelta
 
 import pytest
@@ -9,11 +10,12 @@ from django.db import OperationalError
 from django.utils import timezone
 
 import isolation
+from config.queue import nudge
 from reviews import checking, runner
 from reviews.models import Finding, Run
 from reviews.services import designs, projects
 from tests import jobs
-from tests.processes import ROOT
+from tests.processes import ROOT, wait_until
 
 DESIGN = json.loads((ROOT / "tests/reference/cedar-ridge.json").read_text())
 LONG_AGO = timezone.now() - timedelta(hours=1)
@@ -86,7 +88,7 @@ def test_a_run_that_cannot_finish_says_why_and_the_next_one_is_checked(
 ):
     first, second = queue_run(), queue_run()
     with monkeypatch.context() as patch:
-        patch.setattr(checking, "check", job)
+        patch.setattr(checking, "check_compressed", job)
         patch.setattr(runner.settings, "JOB_LIMITS", limits)
         _executed(first)
     assert (first.state, first.verdict) == ("crashed", "")
@@ -95,7 +97,7 @@ def test_a_run_that_cannot_finish_says_why_and_the_next_one_is_checked(
 
 
 def test_a_run_that_keeps_killing_its_process_is_given_up(queue_run, settings, monkeypatch):
-    monkeypatch.setattr(checking, "check", jobs.die)
+    monkeypatch.setattr(checking, "check_compressed", jobs.die)
     settings.JOB_LIMITS = isolation.Limits(memory_mb=200)
     run = queue_run()
     states = [_executed(run).state for _ in range(runner.MAX_ATTEMPTS)]
@@ -104,7 +106,7 @@ def test_a_run_that_keeps_killing_its_process_is_given_up(queue_run, settings, m
 
 
 def test_progress_reaches_the_row_while_the_check_runs(queue_run, settings, monkeypatch):
-    monkeypatch.setattr(checking, "check", jobs.report_half_then_wait)
+    monkeypatch.setattr(checking, "check_compressed", jobs.report_half_then_wait)
     settings.JOB_LIMITS = isolation.Limits(memory_mb=200)
     run, beat = queue_run(), runner._Claim.beat
 
@@ -144,3 +146,20 @@ def test_a_database_outage_is_not_the_runs_fault(queue_run, sweep, monkeypatch):
         assert _executed(run).state == "running"
     assert sweep(everything=True) == [run.pk]
     assert _executed(run).state == "done"
+
+
+def test_long_jobs_that_fill_their_queue_do_not_hold_up_a_check(
+    request, queue_run, site, settings, monkeypatch
+):
+    if settings.REDIS_URL:
+        pytest.skip("On Redis each queue has a worker process of its own.")
+    started, release = [], threading.Event()
+    monkeypatch.setattr("advice.worker.execute", lambda job: (started.append(job), release.wait(120)))
+    request.addfinalizer(release.set)
+    for job in range(3 * settings.WORKER_CONCURRENCY):
+        nudge("advice.tasks.work", job)
+    wait_until(lambda: len(started) == settings.WORKER_CONCURRENCY, "the long jobs to start")
+
+    run = queue_run()
+    wait_until(Run.objects.filter(pk=run.pk, state="done").exists, "the check", seconds=100)
+    assert len(started) == settings.WORKER_CONCURRENCY

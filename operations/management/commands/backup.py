@@ -2,12 +2,13 @@ from argparse import ArgumentParser
 from pathlib import Path
 from typing import Any
 
-from django.core.management import BaseCommand, CommandError
+from django.core.management import CommandError
 
 from operations.backups import BackupError, back_up
+from operations.management.base import OperatorCommand
 
 
-class Command(BaseCommand):
+class Command(OperatorCommand):
     help = "Save the database and every uploaded file as one zip file. The site may keep running."
 
     def add_arguments(self, parser: ArgumentParser) -> None:

@@ -3,16 +3,17 @@ from typing import Any
 
 from django.conf import settings
 from django.contrib.auth import get_user_model
-from django.core.management import BaseCommand, CommandError
+from django.core.management import CommandError
 from django.db import transaction
 
 from accounts import demo as demo_accounts
 from operations import server
+from operations.management.base import OperatorCommand
 from operations.models import DemoMark
 from reviews import demo as demo_projects
 
 
-class Command(BaseCommand):
+class Command(OperatorCommand):
     help = "Serve Outfall on this machine, with sample projects and sign-ins."
 
     def add_arguments(self, parser: ArgumentParser) -> None:

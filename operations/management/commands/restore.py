@@ -2,12 +2,13 @@ from argparse import ArgumentParser
 from pathlib import Path
 from typing import Any
 
-from django.core.management import BaseCommand, CommandError
+from django.core.management import CommandError
 
 from operations.backups import BackupError, restore
+from operations.management.base import OperatorCommand
 
 
-class Command(BaseCommand):
+class Command(OperatorCommand):
     help = "Load a backup into an empty installation, on any database and file store."
 
     def add_arguments(self, parser: ArgumentParser) -> None:

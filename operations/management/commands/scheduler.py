@@ -4,12 +4,13 @@ from typing import Any
 
 from celery import signals
 from django.conf import settings
-from django.core.management import BaseCommand, CommandError
+from django.core.management import CommandError
 
 from config.celery import app
+from operations.management.base import OperatorCommand
 
 
-class Command(BaseCommand):
+class Command(OperatorCommand):
     help = "Send the periodic sweeps to the workers. One is enough, and two do no harm."
 
     def add_arguments(self, parser: ArgumentParser) -> None:

@@ -2,18 +2,19 @@ import os
 from argparse import ArgumentParser
 from typing import Any
 
-from accounts.setup import setup_path
 from django.conf import settings
-from django.core.management import BaseCommand, CommandError
+from django.core.management import CommandError
 
+from accounts.setup import setup_path
 from operations import server
 from operations.guards import DEMO_REFUSAL
+from operations.management.base import OperatorCommand
 from operations.models import DemoMark
 
 _LOOPBACK = {"127.0.0.1", "localhost", "::1"}
 
 
-class Command(BaseCommand):
+class Command(OperatorCommand):
     help = "Run Outfall for real in one process: web server, worker and scheduler."
 
     def add_arguments(self, parser: ArgumentParser) -> None:

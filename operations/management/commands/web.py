@@ -4,10 +4,12 @@ from argparse import ArgumentParser
 from importlib.util import find_spec
 from typing import Any
 
-from django.core.management import BaseCommand, CommandError
+from django.core.management import CommandError
+
+from operations.management.base import OperatorCommand
 
 
-class Command(BaseCommand):
+class Command(OperatorCommand):
     help = "Serve the site with gunicorn, beside `outfall worker` and `outfall scheduler`."
     requires_system_checks: list[str] = []
 

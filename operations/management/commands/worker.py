@@ -4,15 +4,16 @@ from typing import Any
 
 from celery import signals
 from django.conf import settings
-from django.core.management import BaseCommand, CommandError
+from django.core.management import CommandError
 
 from config.celery import app
+from operations.management.base import OperatorCommand
 from reviews import runner
 
 _PULSE_SECONDS = 10
 
 
-class Command(BaseCommand):
+class Command(OperatorCommand):
     help = "Run a Celery worker on Redis. Start as many as you need, on any machine."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
