@@ -43,7 +43,17 @@ REST_FRAMEWORK["NUM_PROXIES"] = PROXY_COUNT
 
 # Applications
 
-_OUTFALL_APPS = ["accounts", "reviews", "documents", "workings", "editor", "advice", "api", "operations"]
+_OUTFALL_APPS = [
+    "accounts",
+    "reviews",
+    "documents",
+    "workings",
+    "editor",
+    "advice",
+    "rulebooks",
+    "api",
+    "operations",
+]
 INSTALLED_APPS = [
     *_OUTFALL_APPS,
     "django.contrib.auth",
@@ -174,6 +184,7 @@ CELERY_TASK_ROUTES = {
     "workings.tasks.make_package": {"queue": "documents"},
     "documents.tasks.sweep_indexes": {"queue": "default"},
     "advice.tasks.work": {"queue": "documents"},
+    "rulebooks.tasks.preview": {"queue": "documents"},
     "documents.tasks.*": {"queue": "documents"},
 }
 
@@ -184,6 +195,7 @@ CELERY_BEAT_SCHEDULE = {
     for task, seconds in [
         ("reviews.tasks.sweep_runs", SWEEP_SECONDS),
         ("advice.tasks.sweep_jobs", SWEEP_SECONDS),
+        ("rulebooks.tasks.sweep_previews", SWEEP_SECONDS),
         ("documents.tasks.sweep_indexes", SWEEP_SECONDS),
         ("operations.tasks.sweep_mail", SWEEP_SECONDS),
         ("api.tasks.sweep_deliveries", SWEEP_SECONDS),

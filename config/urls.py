@@ -11,6 +11,7 @@ _INCLUDES = [
     ("", "workings.urls"),
     ("", "editor.urls"),
     ("", "advice.urls"),
+    ("", "rulebooks.urls"),
     ("", "reviews.urls"),
 ]
 urlpatterns = [path(prefix, include(module)) for prefix, module in _INCLUDES]
