@@ -11,7 +11,7 @@ def load_engine() -> None:
     import criteria  # noqa: F401
 
 
-def check_compressed(design: dict[str, Any], pack_source: str, progress: Progress) -> bytes:
+def check_compressed(design: dict[str, Any], pack_source: Any, progress: Progress) -> bytes:
     """The report's JSON, compressed as it is written: for 20,000 pipes it is 300 MB."""
     import calcs
     import criteria
@@ -28,6 +28,6 @@ def expanded(compressed: bytes) -> str:
     return zlib.decompress(compressed).decode()
 
 
-def check(design: dict[str, Any], pack_source: str, progress: Progress) -> str:
+def check(design: dict[str, Any], pack_source: Any, progress: Progress) -> str:
     """The report's JSON, computed in this process."""
     return expanded(check_compressed(design, pack_source, progress))
