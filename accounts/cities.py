@@ -42,6 +42,10 @@ def pack_choices() -> list[tuple[str, str]]:
     return [(pack_id, criteria.load_pack(pack_id).title) for pack_id in criteria.pack_ids()]
 
 
+def has_own_rules(city: City) -> bool:
+    return city.rule_versions.exists()
+
+
 @transaction.atomic
 def create_city(administrator: User, name: str, **settings: Any) -> City:
     city = City(name=name, slug=_free_slug(name), **settings)
@@ -61,6 +65,8 @@ def update_city(user: User, slug: str, changes: Mapping[str, Any], revision: int
     changed = {field: value for field, value in changes.items() if getattr(city, field) != value}
     if "pack_id" in changed and changed["pack_id"] not in dict(pack_choices()):
         raise ValidationError({"pack_id": "Choose one of: " + ", ".join(dict(pack_choices())) + "."})
+    if "pack_id" in changed and has_own_rules(city):
+        raise ValidationError({"pack_id": "The city has published its own rules. Change them under Rules."})
     if not changed:
         return city
     for field, value in changed.items():

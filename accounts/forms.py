@@ -143,7 +143,9 @@ class CitySettingsForm(forms.Form):
     revision = forms.IntegerField(widget=forms.HiddenInput)
     name = NameField(label="City's name")
     pack_id = forms.ChoiceField(
-        label="Drainage criteria", choices=cities.pack_choices, help_text="New projects are checked by these."
+        label="Drainage criteria",
+        choices=cities.pack_choices,
+        help_text="New projects are checked by these, until the city publishes its own under Rules.",
     )
     allows_pdf_only = forms.BooleanField(
         label="Accept submittals of PDFs alone",

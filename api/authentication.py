@@ -36,7 +36,8 @@ class RequestsPerMinute(BaseThrottle):
 
     def allow_request(self, request: Request, view: Any) -> bool:
         minute, self._second = divmod(time.time(), 60)
-        key = f"api-requests:{request.user.pk}:{minute:.0f}"
+        caller = request.user.pk or request.META.get("REMOTE_ADDR")  # A city's rules need no token.
+        key = f"api-requests:{caller}:{minute:.0f}"
         if cache.add(key, 1, timeout=120):
             return True
         try:

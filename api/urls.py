@@ -14,6 +14,7 @@ from api.resources import (
     projects,
     push,
     rounds,
+    rules,
     runs,
     submittals,
     threads,
@@ -38,6 +39,7 @@ _RESOURCES = [
     letters,
     people,
     cities,
+    rules,
     webhooks,
 ]
 

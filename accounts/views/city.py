@@ -21,6 +21,7 @@ def city_settings(request: HttpRequest, slug: str) -> HttpResponse:
     form = CitySettingsForm(**posted(request), initial=initial)
     if not city.logo_png:
         del form.fields["remove_logo"]
+    form.fields["pack_id"].disabled = cities.has_own_rules(city)
     if form.is_valid():
         with refusals_on(form):
             cities.update_city(person(request), slug, form.changes(), form.cleaned_data["revision"])

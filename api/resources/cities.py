@@ -21,7 +21,7 @@ from reviews.services import library, statistics
 class CitySerializer(Output):
     slug = serializers.CharField()
     name = serializers.CharField()
-    pack_id = serializers.CharField(help_text="The criteria that new projects are held to.")
+    pack_id = serializers.CharField(help_text="The built-in criteria, until the city publishes its own.")
     allows_pdf_only = serializers.BooleanField()
     review_days = serializers.IntegerField(help_text="Business days.")
     time_zone = serializers.CharField()

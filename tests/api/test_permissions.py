@@ -16,6 +16,7 @@ from tests.api import conformance, steps
 ROLES = ["applicant", "reviewer", "approver", "administrator", "other_engineer", "other_reviewer"]
 
 # What each of ROLES gets. "ok" is any success, and "none" a list without rows.
+PUBLIC = ["list_rules", "list_clauses", "get_pack", "list_rule_versions"]  # These need no token.
 ANYONE = "ok ok ok ok ok ok"
 BOTH_SIDES = "ok ok ok ok 404 404"
 LISTED_TO_BOTH = "ok ok ok ok none none"
@@ -53,6 +54,8 @@ def table(ids):
         ("update_project", "returned_project", APPLICANT, {"name": "Renamed"}),
         ("assign_project", "project", REVIEWERS, {"assignee": ids["reviewer"]}),
         ("withdraw_project", "project", APPLICANT),
+        ("move_project", "project", "403 400 400 400 404 404", {"version": "9", "reason": "Asked."}),
+        *[(name, "city", ANYONE) for name in PUBLIC],
         ("list_history", "project", BOTH_SIDES),
         ("download_record", "project", BOTH_SIDES),
         ("list_project_submittals", "project", BOTH_SIDES),
@@ -214,7 +217,7 @@ def test_each_operation_answers_each_role_as_the_table_says(request, world, api_
             wrong.append((name, id_names, found))
         for response in responses:
             conforms(name, response)
-        assert stranger.send(method, path, body).status_code == 401, name
+        assert stranger.send(method, path, body).status_code == (200 if name in PUBLIC else 401), name
         if method != "get" and "ok" in expected:
             only_reads = readers[expected.split().index("ok")]
             assert send_and_undo(only_reads, method, path, body).status_code == 403, name

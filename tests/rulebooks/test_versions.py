@@ -5,11 +5,13 @@ import json
 from datetime import timedelta
 
 import pytest
+from django.core.exceptions import ValidationError
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 from django.utils import timezone
 
 import criteria
+from accounts import cities
 from cli import precheck
 from reviews import packs
 from reviews.errors import Conflict, Invalid
@@ -221,3 +223,32 @@ def test_the_editor_and_the_workbook_ask_the_citys_own_question(administrator, a
         "Easement width"
         in client.get(reverse("editor:table", args=[draft.pk, "pipes"]), {"view": "details"}).text
     )
+
+
+def test_the_api_gives_anyone_the_rules_and_lets_a_reviewer_move_a_project(
+    administrator, applicant, reviewer, city, client, api_for
+):
+    project = review.submitted(applicant, city, review.pipes()).project
+    version = steps.publish_smallest_pipe(administrator, city, 24)
+
+    def read(path, **query):
+        return client.get(f"/api/v1/cities/{city.slug}/{path}/", query).json()
+
+    assert [rule["statement"] for rule in read("rules", search="diameter")["results"]] == [
+        "For pipes: the diameter is at least 24 in"
+    ]
+    assert [row["id"] for row in read("ledger", handling="prompt")["results"]] == ["T-easement", "T-trees"]
+    assert read("pack", version=1) == version.mapping()
+    assert read("pack", version="draft")["code"] == "not_found"
+    (listed,) = read("rule-versions")["results"]
+    assert (listed["criteria"], listed["status"]) == (version.reference, "in_force")
+
+    body = {"version": "1", "reason": "Asked for."}
+    moved = api_for(reviewer).post(f"/api/v1/projects/{project.pk}/move/", body, format="json").json()
+    assert moved["criteria"] == version.reference
+
+
+def test_the_settings_cannot_swap_the_pack_from_under_published_rules(administrator, city):
+    steps.publish_smallest_pipe(administrator, city, 24)
+    with pytest.raises(ValidationError, match="its own rules"):
+        cities.update_city(administrator, city.slug, {"pack_id": "general-practice"})
