@@ -11,7 +11,7 @@ from calcs.analysis.walk import walk
 from calcs.analysis.workings import equation
 from calcs.design.land import Basin
 from calcs.equations.rational import storage_estimate_cuft
-from calcs.methods.ponds.estimate import StorageEstimate, _way_out
+from calcs.methods.ponds.estimate import StorageEstimate, way_out
 
 RELEASE = declare(
     "design_points",
@@ -99,7 +99,7 @@ class CappedEstimate(StorageEstimate):
     def _estimate(self, site: Site, sheet: Sheet, storm: str) -> None:
         inflow = site.inflows[storm][sheet.id]
         site.admit(sheet, inflow)
-        point, bypass = _way_out(site, sheet, storm)
+        point, bypass = way_out(site, sheet, storm)
         if not (inflow.is_rational and inflow.areas):
             raise OutOfRange("the estimate is for one pond on Rational basins; the routing governs")
         if bypass.gap:

@@ -32,7 +32,7 @@ class StorageEstimate(Study):
     def _estimate(self, site: Site, sheet: Sheet, storm: str) -> None:
         inflow = site.inflows[storm][sheet.id]
         site.admit(sheet, inflow)
-        point, bypass = _way_out(site, sheet, storm)
+        point, bypass = way_out(site, sheet, storm)
         if not (inflow.is_rational and inflow.areas and bypass.is_rational):
             raise OutOfRange("the estimate is for one pond on Rational basins; the routing governs")
         if bypass.gap:
@@ -59,7 +59,7 @@ class StorageEstimate(Study):
         sheet.put("estimated_storage_cuft", max(sheet.calc(storage_estimate_cuft, *best), 0.0))
 
 
-def _way_out(site: Site, sheet: Sheet, storm: str) -> tuple[Sheet, Flow]:
+def way_out(site: Site, sheet: Sheet, storm: str) -> tuple[Sheet, Flow]:
     """The design point below the pond, and the flow that reaches it without passing through the pond."""
     others = []
     while (below := site.below(sheet)) is not None:
