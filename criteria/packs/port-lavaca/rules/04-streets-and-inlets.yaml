@@ -54,7 +54,8 @@ rules:
     section: 5.1.0
     title: An inlet takes its flow at the allowed depth, or passes the rest to another
     for: structures
-    when: is_inlet and (in_low_point or not given(bypass_to))
+    when: is_inlet
+    unless: not in_low_point and given(bypass_to)
     storms: design
     value: approach_cfs
     at_most: capacity_cfs

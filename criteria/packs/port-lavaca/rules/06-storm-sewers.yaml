@@ -108,9 +108,10 @@ rules:
      message: "{element} is not reinforced concrete, corrugated aluminum or asphalt-coated aluminized steel."}
   - {id: PL-6.2.1-b, section: 6.2.1, for: pipes, when: ownership == "public" and is_steel, title: Steel pipe lies no lower than elevation 3.0,
      value: "min(invert_up_ft, invert_down_ft)", unit: ft, at_least: 3, what: the lowest invert}
-  - {id: PL-6.2.2-a, section: 6.2.2, for: pipes, when: given(is_lateral) and is_lateral, title: A short lateral from one inlet is at least 15 in,
+  - {id: PL-6.2.2-a, section: 6.2.2, for: pipes, when: given(is_lateral) and is_lateral, follows: {PL-6.2.2-b: element},
+     title: A short lateral from one inlet is at least 15 in,
      value: size_in, at_least: min_lateral_in, what: "{element}"}
-  - {id: PL-6.2.2-b, section: 6.2.2, for: pipes, when: not (given(is_lateral) and is_lateral), title: Sewers are at least 18 in,
+  - {id: PL-6.2.2-b, section: 6.2.2, for: pipes, title: Sewers are at least 18 in,
      value: size_in, at_least: min_pipe_in, unless: is_lateral and size_in >= min_lateral_in, what: "{element}"}
   - {id: PL-6.2.3-a, section: 6.2.3, for: pipes, storms: design, title: Velocity is at least 2 ft/s, value: velocity_fps, at_least: 2}
   - {id: PL-6.2.3-b, section: 6.2.3, for: pipes, storms: design, title: Velocity is no more than 10 ft/s, value: velocity_fps, at_most: 10}
@@ -145,15 +146,20 @@ rules:
   - {id: PL-6.2.5-j, section: 6.2.5, checklist: C04, for: structures, when: is_piped and has_grate, storms: design,
      title: The grade line is no higher than a grate, value: hgl_ft,
      at_most: gutter_ft - sunk_ft if given(gutter_ft) or kind == "combination_inlet" else rim_ft}
-  - {id: PL-6.2.5-k, section: 6.2.5, checklist: C04, for: structures, when: is_piped and not has_throat and not has_grate, storms: design,
-     title: The grade line is no higher than the ground, value: hgl_ft, at_most: lowest_opening_ft}
+  - {id: PL-6.2.5-k, section: 6.2.5, checklist: C04, for: structures, when: is_piped, storms: design,
+     title: The grade line is no higher than the ground, value: hgl_ft,
+     at_most: rim_ft if given(rim_ft) and has_throat else lowest_opening_ft,
+     follows: {PL-6.2.5-i: element, PL-6.2.5-j: element, PL-6.2.5-k: downstream}}
   - id: PL-6.2.6-b
     also: [PL-6.2.6-c, PL-6.2.6-d]
     section: 6.2.6
     title: A sewer's easement suits its width
     for: pipes
-    when: needs_easement and details.location == "easement"
-    value: details.easement_width_ft
+    when: is_new and ownership == "public" and not (given(details.location) and details.location == "right_of_way")
+    unless: in_street
+    value: details.easement_width_ft if details.location == "easement" else 0
+    what: the easement width
+    unit: ft
     at_least: 15 if inside_width_in <= 48 else 20 if inside_width_in <= 72 else 10 + inside_width_in / 6
   - {id: PL-6.4.1-b, section: 6.4.1, for: [pipes, culverts], when: not is_bridge and is_concrete,
      title: Concrete has a roughness of at least 0.012, value: n, at_least: 0.012, what: the roughness}
