@@ -5,8 +5,11 @@ child process computes, and hands the report to `store_report`, which keeps only
 again whatever the broker lost, and takes back what a dead worker held.
 """
 
+import contextlib
 import logging
+import threading
 import time
+from collections.abc import Iterator
 from datetime import timedelta
 
 from django.conf import settings
@@ -52,7 +55,8 @@ def execute(run_id: int) -> None:
             on_progress=claim.note_progress,
             on_tick=claim.beat,
         )
-        runs.store_report(run_id, checking.expanded(compressed))
+        with claim.beating():
+            runs.store_report(run_id, checking.expanded(compressed))
     except _ClaimLost:
         logger.warning("Run %s was given to another worker.", run_id, extra={"run": run_id})
     except _DATABASE_AWAY as error:
@@ -135,6 +139,22 @@ class _Claim:
             return
         if not still_held:
             raise _ClaimLost
+
+    @contextlib.contextmanager
+    def beating(self) -> Iterator[None]:
+        """Keep the heartbeat up from another thread, since storing a large report takes a while."""
+        finished = threading.Event()
+
+        def keep_beating() -> None:
+            with contextlib.closing(connection), contextlib.suppress(_ClaimLost):
+                while not finished.wait(settings.SWEEP_SECONDS / 2):
+                    self.beat()
+
+        threading.Thread(target=keep_beating, daemon=True).start()
+        try:
+            yield
+        finally:
+            finished.set()
 
     def crash(self, reason: str) -> None:
         if self.row.exists():

@@ -120,6 +120,17 @@ def test_progress_reaches_the_row_while_the_check_runs(queue_run, settings, monk
     assert (_executed(run).state, run.progress, run.attempts) == ("running", 50, 2)
 
 
+def test_the_heartbeat_goes_on_while_a_report_is_stored(transactional_db, queue_run, settings, monkeypatch):
+    def store_slowly(run_id, report):
+        since = timezone.now()
+        wait_until(Run.objects.filter(heartbeat_at__gt=since).exists, "a heartbeat", seconds=30)
+        store(run_id, report)
+
+    settings.SWEEP_SECONDS, store = 0.2, runner.runs.store_report
+    monkeypatch.setattr(runner.runs, "store_report", store_slowly)
+    assert _executed(queue_run()).state == "done"
+
+
 def test_the_sweep_sends_again_what_the_broker_lost_but_not_at_every_turn(queue_run, sweep):
     lost, _fresh = queue_run(), queue_run()
     _change(lost, created_at=LONG_AGO)
