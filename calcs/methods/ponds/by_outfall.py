@@ -18,7 +18,7 @@ from calcs.equations.rainfall import DAY_MIN
 from calcs.equations.rational import storage_estimate_cuft
 from calcs.methods.answered import is_yes, numbers
 from calcs.methods.basins import Basins
-from calcs.methods.ponds.estimate import StorageEstimate, _way_out
+from calcs.methods.ponds.estimate import StorageEstimate, way_out
 from calcs.methods.ponds.outlets import Device, Outlets
 from calcs.methods.ponds.routing import FREEBOARD, ROUTED, Ponds
 from calcs.methods.ponds.volume import volume_of
@@ -183,7 +183,7 @@ def _needed_cuft(site: Site, sheet: Sheet, storm: str) -> float:
 
 def _allowed_cfs(site: Site, sheet: Sheet, storm: str) -> float:
     """The undeveloped peak, or the capacity of an improved system below, less the flow that passes by."""
-    point, bypass = _way_out(site, sheet, storm)
+    point, bypass = way_out(site, sheet, storm)
     improved = is_yes(sheet.element, "downstream_improved")
     limits = []
     if improved or "downstream_capacity_cfs" in sheet.element.details:
