@@ -59,7 +59,11 @@ def start(user: User, city: City, pack_id: str = "") -> Draft:
     if not pack_id and (latest := Version.objects.filter(city=city).first()):
         return _create(user, city, latest.mapping(), latest.base_mapping())
     base = packs.load(pack_id or city.pack_id).as_mapping()
-    return _create(user, city, base | {"title": f"{city.name} drainage criteria"}, base)
+    words = {
+        "title": f"{city.name} drainage criteria",
+        "description": f"Based on Outfall's pack “{base['title']}”, version {base['version']}.",
+    }
+    return _create(user, city, base | words, base)
 
 
 def start_from_file(user: User, city: City, upload: File) -> Draft:
@@ -72,7 +76,15 @@ def start_from_file(user: User, city: City, upload: File) -> Draft:
         raise Invalid({"file": f"{name} could not be read. It {stopped}."}) from None
     if mapping is None:
         raise Invalid({"file": _first(problems)})
-    return _create(user, city, mapping, mapping)
+    return _create(user, city, mapping, _base_of(city, mapping))
+
+
+def _base_of(city: City, imported: Mapping) -> Mapping:
+    """What an imported pack was adopted from, so that edits made in the file count as the city's own."""
+    if imported["id"] in criteria.pack_ids():
+        return criteria.load_pack(imported["id"]).as_mapping()
+    latest = Version.objects.filter(city=city).first()
+    return latest.base_mapping() if latest and latest.mapping()["id"] == imported["id"] else imported
 
 
 @transaction.atomic

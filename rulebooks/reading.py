@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from calcs.analysis.quantities import unit_of
@@ -39,8 +40,12 @@ def _matches(query: str, *texts: Any) -> bool:
 
 
 def rules(pack: Pack, query: str = "") -> list[RuleInWords]:
-    found = (in_words(pack, rule) for rule in pack.definition.rules)
-    return [each for each in found if _matches(query, *_searched(each))]
+    return [each for each in _all_in_words(pack) if _matches(query, *_searched(each))]
+
+
+@lru_cache(maxsize=16)
+def _all_in_words(pack: Pack) -> list[RuleInWords]:
+    return [in_words(pack, rule) for rule in pack.definition.rules]
 
 
 def _searched(each: RuleInWords) -> list[str]:

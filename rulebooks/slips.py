@@ -1,14 +1,36 @@
 """Mistakes that a pack loads with: a limit that nothing can meet, or a storm that is never analysed."""
 
+import re
 from collections.abc import Iterator
 
 from criteria import Pack
 from criteria.expressions.nodes import key_of
-from rulebooks import wording
+from rulebooks import reading, wording
+
+_FIGURE = re.compile(r"(?<![\w.])\d+(?:\.\d+)?")
 
 
 def in_pack(pack: Pack) -> list[str]:
     return list(dict.fromkeys([*_empty_ranges(pack), *_unanalysed_storms(pack)]))
+
+
+def stale_words(before: Pack, after: Pack) -> Iterator[tuple[str, str]]:
+    """Each rule whose words still quote a figure that its test no longer has, with that figure."""
+    earlier = {each.rule.id: each for each in reading.rules(before)}
+    for each in reading.rules(after):
+        rule = each.rule
+        if rule.id in earlier and not rule.switched_off:
+            gone = _figures_tested(earlier[rule.id]) - _figures_tested(each)
+            if quoted := gone & _figures(rule.title, rule.message, rule.limit_is, rule.advice):
+                yield rule.id, f"{min(quoted):g}"
+
+
+def _figures_tested(each: reading.RuleInWords) -> set[float]:
+    return _figures(each.statement, each.rule.when or "", *(meaning for _, meaning in each.meanings))
+
+
+def _figures(*texts: str) -> set[float]:
+    return {float(figure) for figure in _FIGURE.findall(" ".join(texts))}
 
 
 def _empty_ranges(pack: Pack) -> Iterator[str]:

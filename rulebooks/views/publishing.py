@@ -47,10 +47,12 @@ def manage(request: Request, slug: str) -> HttpResponse:
         "importing": importing,
     }
     if draft:
+        pack = criteria.load_pack(draft.mapping())
         context |= {
             "base": draft.base_mapping(),
             "changes": drafts.changes(city, draft),
-            "slips": slips.in_pack(criteria.load_pack(draft.mapping())),
+            "slips": slips.in_pack(pack),
+            "stale_words": list(slips.stale_words(criteria.load_pack(drafts.latest_mapping(city)), pack)),
             "newer_base": drafts.newer_base(draft),
         }
     return render(request, "rulebooks/manage.html", context)

@@ -4,6 +4,7 @@ from playwright.sync_api import expect
 
 from accounts import cities
 from accounts.services import create_person
+from advice.models import Job
 from reviews.models import Run
 from reviews.services import submittals
 from tests.cast import PASSWORD
@@ -89,6 +90,8 @@ def test_a_new_city_publishes_its_own_rules_and_reviews_by_them(new_page, look, 
     too_small = failures(page).filter(has_text="the minimum is 24 in")
     expect(too_small).to_have_count(1)
     expect(page.get_by_text("criteria version 1.", exact=False)).to_be_visible()
+    fixes = Job.objects.filter(run=newer.run_id, kind=Job.Kind.FIXES)
+    wait_until(fixes.filter(state=Job.State.DONE).exists, "the search for fixes under the city's version")
     page.goto(f"/runs/{newer.run_id}/workings/")
     expect(page.get_by_role("main").get_by_role("link", name="P1", exact=True).first).to_be_visible()
     page.goto(f"/submittals/{newer.pk}/letter/")

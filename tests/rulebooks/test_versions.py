@@ -61,6 +61,13 @@ def test_the_sweep_takes_back_a_preview_from_a_dead_worker(
     assert "cut short" in review.fresh(preview).results[0]["error"]
 
 
+def test_a_title_that_quotes_the_old_limit_is_pointed_out(administrator, admin, city):
+    require_18_in(administrator, city)
+    assert admin.get(address(city, "manage")).context["stale_words"] == [("T-size", "15")]
+    steps.save(admin, address(city, "entry", "rules", "T-size"), title="Pipes are at least 18 in")
+    assert not admin.get(address(city, "manage")).context["stale_words"]
+
+
 def test_publishing_needs_a_preview_of_the_draft_as_it_stands(administrator, city):
     require_18_in(administrator, city)
     steps.previewed(administrator, city)
