@@ -137,17 +137,18 @@ def words(pack: Pack) -> Iterator[Value]:
 
 
 def table(pack: Pack, name: str) -> Iterator[Value]:
+    """Its numbers alone: rules select by its words, so a slip in one would silence them."""
     if name not in pack.definition.tables:
         raise NotFound
     for key, row in pack.definition.tables[name].items():
         if isinstance(row, dict):
             for column, cell in row.items():
-                if _is_plain(cell):
+                if isinstance(cell, int | float):
                     label = wording.with_unit(wording.label(column), column)
                     yield Value(
                         ("tables", name, key, column), label, cell, key.replace("_", " ").capitalize()
                     )
-        elif _is_plain(row):
+        elif isinstance(row, int | float):
             yield Value(("tables", name, key), wording.with_unit(key, name), row)
 
 
