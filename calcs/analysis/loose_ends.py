@@ -28,6 +28,13 @@ def unattached_pipe(site: Site, name: str) -> Gap | None:
     return None if other is None else gap(other, "to")
 
 
+def stray_water(site: Site, name: str) -> Gap | None:
+    """Why more water might reach this element after development than the design sends it."""
+    if ("strays",) not in site.kept:
+        site.kept["strays",] = Strays(site, "post")
+    return site.kept["strays",].reaching(name)
+
+
 class Strays:
     """Water that the design sends nowhere. It could reach other elements, so their flows are a best case."""
 

@@ -6,6 +6,7 @@ from pydantic import Field
 
 from calcs.analysis.flow import Flow, joined
 from calcs.analysis.gaps import Gap, Missing, OutOfRange, gap
+from calcs.analysis.loose_ends import stray_water
 from calcs.analysis.method import Study
 from calcs.analysis.quantities import Low, declare
 from calcs.analysis.sheet import Sheet
@@ -68,6 +69,7 @@ class Inlets(Study):
 
     def _approach_cfs(self, site: Site, sheet: Sheet, storm: str, senders: list[Sheet]) -> float:
         local = local_flow(site, sheet, storm)
+        sheet.doubt(stray_water(site, sheet.id))
         if not (local.known or local.gap or senders):
             raise Missing(gap(sheet.id, "inflow_cfs", reason=f"no basin drains to {sheet.id}"))
         local_cfs = site.peak_cfs(sheet, local, storm) if local.known or local.gap else 0.0

@@ -6,7 +6,6 @@ from typing import Any
 from pydantic import Field
 
 from calcs.analysis.gaps import Missing, OutOfRange, gap
-from calcs.analysis.loose_ends import Strays
 from calcs.analysis.quantities import Low, declare
 from calcs.analysis.sheet import Sheet
 from calcs.analysis.site import Site
@@ -61,12 +60,6 @@ class WeirOrificeInlets(Inlets):
             crown = crown_of(sheet, street)
             depth_ft = min(self._allowed_ft(sheet, street), crown.height_ft(spread_ft))
             sheet.put("gutter_capacity_cfs", crown.flow_cfs(sheet, depth_ft, *self._gutter(sheet, street)))
-
-    def _approach_cfs(self, site: Site, sheet: Sheet, storm: str, senders: list[Sheet]) -> float:
-        if ("stray water",) not in site.kept:
-            site.kept["stray water",] = Strays(site, "post")
-        sheet.doubt(site.kept["stray water",].reaching(sheet.id))
-        return super()._approach_cfs(site, sheet, storm, senders)
 
     def capture(self, site: Site, sheet: Sheet, flow_cfs: float) -> None:
         street = site.network.elements.get(sheet.element.street)

@@ -68,6 +68,7 @@ def test_a_missing_field_stops_what_lies_below_and_is_named():
     ("name", "field", "doubted", "result"),
     [
         ("A3", "to", "P7", "flow_cfs"),
+        ("A3", "to", "I3", "spread_ft"),
         ("A8", "to", "DP1", "post_cfs"),
         ("O1", "to", "Pond", "stage_ft"),
         ("I3", "bypass_to", "I5", "spread_ft"),
