@@ -1,0 +1,203 @@
+"""The storage that a pond needs if it releases at one rate from the start of the rain."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from pydantic import Field, PositiveFloat
+
+from calcs.analysis.flow import Flow, joined
+from calcs.analysis.gaps import Missing, OutOfRange, gap
+from calcs.analysis.hydrographs import Hydrographs
+from calcs.analysis.quantities import Low, declare
+from calcs.analysis.sheet import Sheet
+from calcs.analysis.site import Site
+from calcs.analysis.workings import equation
+from calcs.equations.numerics import SQFT_PER_AC
+from calcs.equations.retention import infiltration_cfs
+from calcs.methods.answered import numbers
+from calcs.methods.ponds.estimate import ESTIMATE, StorageEstimate
+from calcs.methods.ponds.volume import floor_area_sqft
+
+_TOPIC = "storage_estimate"
+_REQUIRED = "Storage for the detention storm, at this storm's release"
+REQUIRED = declare(
+    "ponds",
+    _TOPIC,
+    per_storm=True,
+    required_storage_cuft=_REQUIRED,
+    required_duration_min="Duration that needs it",
+)
+RUNOFF = declare("ponds", _TOPIC, per_storm=True, runoff_cuft="Runoff of the longest storm")
+ALLOWED = declare(
+    "design_points",
+    _TOPIC,
+    per_storm=True,
+    allowable_release_cfs=Low("Peak before development, less the bypass"),
+)
+RELEASED = declare("design_points", _TOPIC, per_storm=True, released_cfs="Sum of the ponds' peak releases")
+SITE_REQUIRED = declare("design_points", _TOPIC, per_storm=True, required_storage_cuft=_REQUIRED)
+PROVIDED = declare("design_points", _TOPIC, per_storm=False, provided_cuft=Low("Storage of the ponds above"))
+
+
+class Storage(NamedTuple):
+    storage_cuft: float
+    duration_min: float
+
+
+@equation(
+    "Modified Rational storage", "S = (ΣCA·I − O)·td/12 ac-ft, with td in hours; the most at any duration"
+)
+def rational_storage(ca_ac: float, rains: Sequence[tuple[float, float]], release_cfs: float) -> Storage:
+    """`rains` pairs each duration in minutes with its intensity."""
+    return max(
+        Storage((ca_ac * intensity - release_cfs) * minutes / 60 / 12 * SQFT_PER_AC, minutes)
+        for minutes, intensity in rains
+    )
+
+
+@equation(
+    "Storage between the hydrographs", "S = ∫(inflow − O)dt while the inflow is greater; the worst storm"
+)
+def hydrograph_storage(inflow: Hydrographs, release_cfs: float) -> Storage:
+    volumes = inflow.with_flows(np.maximum(inflow.flows_cfs - release_cfs, 0.0)).volumes_cuft
+    return Storage(float(volumes.max()), float(inflow.clock.durations_min[volumes.argmax()]))
+
+
+class _Tributaries(NamedTuple):
+    ponds: list[Sheet]  # the last pond on each branch
+    bypass: list[Sheet]  # basins that reach no pond
+    inlets: list[Sheet]  # structures with a known inflow that reaches no pond
+
+
+def _tributaries(site: Site, point: Sheet) -> _Tributaries:
+    key = ("tributaries", point.id)
+    if key not in site.kept:
+        found, waiting = _Tributaries([], [], []), site.above(point)
+        for sheet in waiting:
+            element = sheet.element
+            if element.group == "ponds":
+                found.ponds.append(sheet)
+                continue
+            if element.group == "basins" and element.condition != "pre":
+                found.bypass.append(sheet)
+            elif getattr(element, "inflow_cfs", None):
+                found.inlets.append(sheet)
+            waiting += site.above(sheet)
+        site.kept[key] = found
+    return site.kept[key]
+
+
+class ConstantRelease(StorageEstimate):
+    """Results are by the storm whose undeveloped peak sets the release, which is the city's to choose."""
+
+    name = "constant_release"
+
+    detention_storm: str = Field("100", description="The storm that is stored")
+    durations_min: list[PositiveFloat] = Field(
+        [10, 30, 60, 120, 360, 720, 1440], min_length=1, max_length=200
+    )
+    infiltration_safety_factor: float = Field(1.0, ge=1)
+
+    def run(self, site: Site) -> None:
+        for point in site.sheets_of("design_points"):
+            if not point.blocked and _tributaries(site, point).ponds:
+                self._at_point(site, point)
+        for sheet in site.sheets_of("ponds"):
+            for storm in () if sheet.blocked else site.storms:
+                with sheet.attempt(RUNOFF, storm):
+                    inflow = site.inflows[storm][sheet.id]
+                    sheet.put("runoff_cuft", self._storage(site, sheet, storm, inflow, 0.0).storage_cuft)
+                with sheet.attempt(ESTIMATE, storm):
+                    release_cfs = sheet.put("allowable_release_cfs", self._release_cfs(site, sheet, storm))
+                    sheet.put("estimated_storage_cuft", self._needed(site, sheet, storm, release_cfs)[0])
+                with sheet.attempt(REQUIRED, storm):
+                    needed = self._needed(
+                        site, sheet, self.detention_storm, sheet.use("allowable_release_cfs")
+                    )
+                    sheet.put("required_storage_cuft", needed.storage_cuft)
+                    sheet.put("required_duration_min", needed.duration_min)
+
+    def _at_point(self, site: Site, point: Sheet) -> None:
+        ponds = _tributaries(site, point).ponds
+        with point.attempt(PROVIDED):
+            point.put("provided_cuft", sum([point.use("provided_cuft", pond) for pond in ponds]))
+        for storm in site.storms:
+            with point.attempt(RELEASED, storm):
+                point.put("released_cfs", sum([point.use("outflow_cfs", pond) for pond in ponds]))
+            with point.attempt(ALLOWED, storm):
+                point.put(
+                    "allowable_release_cfs", max(point.use("pre_cfs") - self._bypass_cfs(site, point), 0.0)
+                )
+            with point.attempt(SITE_REQUIRED, storm):
+                inflow = joined([self._inflow(site, pond, self.detention_storm) for pond in ponds])
+                leaving_cfs = point.use("allowable_release_cfs") + sum(map(self._soaking_cfs, ponds))
+                needed = self._storage(site, point, self.detention_storm, inflow, leaving_cfs)
+                point.put("required_storage_cuft", needed.storage_cuft)
+
+    def _bypass_cfs(self, site: Site, point: Sheet) -> float:
+        """The undetained peak in the detention storm. Land that the project leaves as it was adds only
+        what it added before, in the storm that sets the release."""
+        found = _tributaries(site, point)
+        if found.inlets:
+            raise OutOfRange(f"the known inflow at {found.inlets[0].id} reaches no pond")
+        if chained := [b.id for b in found.bypass if site.network.above[b.id]]:
+            raise OutOfRange(f"other water passes through {chained[0]}, so its own bypass is not known")
+        peak_cfs = 0.0
+        for condition, storm in (("post", self.detention_storm), ("both", str(point.storm))):
+            flows = [
+                self._flows(site.outflows, storm)[b.id]
+                for b in found.bypass
+                if b.element.condition == condition
+            ]
+            peak_cfs += site.peak_cfs(point, joined(flows), storm) if flows else 0.0
+        return peak_cfs
+
+    def _release_cfs(self, site: Site, sheet: Sheet, storm: str) -> float:
+        """As allotted, or else its share by area of what the design point allows."""
+        if "allotted_release_cfs" in sheet.element.details:
+            return numbers(sheet, "allotted_release_cfs")[0]
+        if not sheet.element.outlets:
+            return 0.0
+        point = site.below(sheet)
+        while point is not None and point.element.group != "design_points":
+            if point.element.group == "ponds":
+                raise OutOfRange("ponds in series are judged by their routing")
+            point = site.below(point)
+        if point is None:
+            raise Missing(gap(sheet.id, "to", reason="the pond must drain to a design point"))
+        allowed_cfs = sheet.use("allowable_release_cfs", point)
+        whole_ac = sum([sheet.use("drainage_area_ac", pond) for pond in _tributaries(site, point).ponds])
+        return allowed_cfs * sheet.use("drainage_area_ac") / whole_ac
+
+    def _soaking_cfs(self, sheet: Sheet) -> float:
+        rate = sheet.element.infiltration_in_per_hr
+        if not rate:
+            return 0.0
+        return infiltration_cfs(rate, floor_area_sqft(Sheet(sheet.element))) / self.infiltration_safety_factor
+
+    def _needed(self, site: Site, sheet: Sheet, storm: str, release_cfs: float) -> Storage:
+        if soaking_cfs := self._soaking_cfs(sheet):
+            sheet.note(f"After its safety factor, the soil takes a further {soaking_cfs:.3g} cfs.")
+        return self._storage(site, sheet, storm, self._inflow(site, sheet, storm), release_cfs + soaking_cfs)
+
+    def _inflow(self, site: Site, pond: Sheet, storm: str) -> Flow:
+        return self._flows(site.inflows, storm)[pond.id]
+
+    @staticmethod
+    def _flows(by_storm: dict[str, dict[str, Flow]], storm: str) -> dict[str, Flow]:
+        if storm not in by_storm:
+            raise OutOfRange(f"the pack does not analyse storm {storm}")
+        return by_storm[storm]
+
+    def _storage(self, site: Site, sheet: Sheet, storm: str, inflow: Flow, release_cfs: float) -> Storage:
+        site.admit(sheet, inflow)
+        if inflow.steady_cfs:
+            raise OutOfRange("a flow known only by its peak drains to it, and storage needs a volume")
+        if not inflow.is_rational:
+            hydrographs = site.hydrographs(sheet, inflow, storm, inflow.from_hyetograph)
+            return sheet.calc(hydrograph_storage, hydrographs, release_cfs)
+        curve = site.rain.curve(sheet, storm)
+        rains = [(minutes, curve.intensity_in_per_hr(minutes)) for minutes in self.durations_min]
+        most = sheet.calc(rational_storage, inflow.ca_ac, rains, release_cfs)
+        return most if most.storage_cuft > 0 else most._replace(storage_cuft=0.0)
