@@ -80,6 +80,8 @@ def nested_storm_cfs(
     longest = min(curve.longest_min, duration_min)
     spans = np.geomspace(min(curve.shortest_min, longest), longest, 120)
     depths = np.array([curve.intensity_in_per_hr(span) * span for span in spans.tolist()])
+    # Fitted equations that do not meet can give a longer storm less rain, which would run off negatively.
+    depths = np.maximum.accumulate(depths)
     before = burst_min / duration_min
     clock = np.concatenate((burst_min - before * spans[::-1], burst_min + (1 - before) * spans))
     fallen = np.concatenate((-before * depths[::-1], (1 - before) * depths))

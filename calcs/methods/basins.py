@@ -77,6 +77,7 @@ def _evident_method(sheet: Sheet) -> str:
         "rational": any(cover.c is not None for cover in basin.covers),
         "nrcs": any(cover.cn is not None for cover in basin.covers),
         "given": bool(basin.flow_cfs or basin.hydrograph_cfs),
+        "log_pearson": bool(basin.annual_peaks_cfs),
     }
     methods = [method for method, shown in signs.items() if shown]
     if len(methods) != 1:
