@@ -4,7 +4,7 @@ import random
 from typing import Any
 
 _SIZES_IN = (15, 18, 21, 24, 27, 30, 36, 42, 48, 54, 60, 72, 84, 96, 120, 144, 180, 240)
-_LENGTH_FT, _SLOPE = 120.0, 0.008
+_LENGTH_FT, _SLOPE = 200.0, 0.008
 _AREA_AC, _C, _TC_MIN = 0.25, 0.5, 10.0
 # The peers take I = a/(t + b)^c. This is close to the 10-year curve of the fort-smith pack.
 IDF = (60.0, 10.0, 0.76)
@@ -18,7 +18,7 @@ def subdivision(pipes: int) -> dict[str, Any]:
     for i in range(pipes, 0, -1):
         drained[parents[i]] += drained[i]
     sizes = [
-        next((d for d in _SIZES_IN if 35.6 * (d / 12) ** (8 / 3) * _SLOPE**0.5 > count * 1.5), _SIZES_IN[-1])
+        next((d for d in _SIZES_IN if 35.6 * (d / 12) ** (8 / 3) * _SLOPE**0.5 > count * 0.9), _SIZES_IN[-1])
         for count in drained
     ]
     points, crowns = [(0.0, 0.0)], [420.0]
@@ -38,13 +38,14 @@ def subdivision(pipes: int) -> dict[str, Any]:
     }  # fmt: skip
     for i in range(1, pipes + 1):
         (x, y), below_ft = points[parents[i]], crowns[parents[i]]
-        points.append((x + 96, y + rng.choice((-72, 72))) if i % 8 == 0 else (x + _LENGTH_FT, y))
+        points.append((x + 160, y + rng.choice((-120, 120))) if i % 8 == 0 else (x + _LENGTH_FT, y))
         crowns.append(round(below_ft + _LENGTH_FT * _SLOPE, 3))
         design["structures"].append(
             {"id": f"S{i}", "kind": "curb_inlet", "street": "Street", "x_ft": points[i][0],
-             "y_ft": points[i][1], "rim_ft": crowns[i] + 4.5, "gutter_ft": crowns[i] + 4,
+             "y_ft": points[i][1], "rim_ft": crowns[i] + 6.5, "gutter_ft": crowns[i] + 6,
              "opening_length_ft": 10, "opening_height_in": 6, "depression_in": 2, "depression_width_ft": 2,
-             "grade_ftft": _SLOPE, "bypass_to": f"S{parents[i]}" if parents[i] else "DP"}
+             "shaped_invert": True, "grade_ftft": _SLOPE,
+             "bypass_to": f"S{parents[i]}" if parents[i] else "DP"}
         )  # fmt: skip
         design["basins"].append(
             {"id": f"A{i}", "condition": "post", "to": f"S{i}", "method": "rational", "tc_min": _TC_MIN,

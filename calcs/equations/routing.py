@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 Array = NDArray[np.float64]
 _SUBSTEPS = 10
+_EMPTY = 1e-4  # of the lowest slice
 
 
 class Routed(NamedTuple):
@@ -34,16 +35,23 @@ class LevelPool:
         """Solve S₂ + O₂·Δt/2 = S₁ + (I₁ + I₂ − O₁)·Δt/2 at each step; steps may differ in length."""
         halves = np.diff(times_min) * 30
         volumes = ((inflows_cfs[1:] + inflows_cfs[:-1]) * halves).tolist()
+        wet = np.flatnonzero(inflows_cfs)
+        dry_from = int(wet[-1]) + 1 if len(wet) else 0
         slices, last = self._slices, self._last
-        index, overtopped = 0, False
+        index, share, overtopped = 0, 0.0, False
         base, flow, room, gain = slices[0]
-        storage, outflow = base, flow
         rows = [0.0]
+        keep = rows.append
         for half, volume in zip(halves.tolist(), volumes, strict=True):
-            target = storage + volume - half * outflow
-            share = (target - base - half * flow) / (room + half * gain)
-            if not 0.0 <= share <= 1.0 or half * gain > room:
-                index, share = self._locate(index, target, half)
+            outflow, drain = flow + share * gain, half * gain
+            moved = share + (volume - 2 * half * outflow) / (room + drain)
+            if 0.0 <= moved <= 1.0 and drain <= room:
+                share = moved
+            elif index == 0 and share < _EMPTY and len(rows) > dry_from:
+                break
+            else:
+                storage = base + share * room
+                index, share = self._locate(index, storage + volume - half * outflow, half)
                 base, flow, room, gain = slices[index]
                 if half * gain > room or share < 0:
                     # A pool that responds within one step can overshoot the flows that bound it.
@@ -51,13 +59,14 @@ class LevelPool:
                     low, high = min(outflow, first, second), max(outflow, first, second)
                     if share < 0 or not low <= flow + share * gain <= high:
                         index, share = self._settle(index, storage, first, second, half)
+                        base, flow, room, gain = slices[index]
                 if share > 1:
                     overtopped = overtopped or index == last
                     share = 1.0
-                base, flow, room, gain = slices[index]
-            storage, outflow = base + share * room, flow + share * gain
-            rows.append(index + share)
-        return Routed(np.array(rows), overtopped)
+            keep(index + share)
+        places = np.zeros(len(times_min))
+        places[: len(rows)] = rows
+        return Routed(places, overtopped)
 
     def _locate(self, index: int, target: float, weight_s: float) -> tuple[int, float]:
         """The slice in which S + weight·O reaches the target, and how far through it."""
