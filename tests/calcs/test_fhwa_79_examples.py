@@ -139,7 +139,8 @@ def snyder_colorado_unit_hydrograph(x):
     peak = units.snyder_peak_csm_per_in(cp, lag_min)
     return {
         "ct": ct, "cp": cp, "lag_hr": lag_min / 60, "unit_peak_cfs_sqmi": peak,
-        "peak_cfs": peak * x.area_sqmi, "time_to_peak_min": units.time_to_peak_min(lag_min, x.unit_duration_min),
+        "peak_cfs": peak * x.area_sqmi,
+        "time_to_peak_min": units.time_to_peak_min(lag_min, x.unit_duration_min),
     }  # fmt: skip
 
 
