@@ -101,7 +101,7 @@ class EntryForm(DraftForm):
     def clean_id(self) -> str:
         given = self.cleaned_data["id"]
         definition = self.pack.definition
-        others = (
+        others: list[Any] = (
             definition.checklist if self.part == "checklist" else [*definition.rules, *definition.clauses]
         )
         taken = {each.id.casefold() for each in others} | set(BUILT_IN_RULES)
@@ -123,7 +123,8 @@ class EntryForm(DraftForm):
     def apply(self, mapping: Mapping) -> None:
         entries = mapping.setdefault(self.part, [])
         if self.entry is None:
-            entries.append(entry := {})
+            entry: Mapping = {}
+            entries.append(entry)
         else:
             entry = next((each for each in entries if key_of(each) == key_of(self.entry)), {})
             if not entry:

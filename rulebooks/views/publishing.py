@@ -1,5 +1,7 @@
 """Starting a draft, previewing and publishing it, and moving a project to another version."""
 
+from typing import Any
+
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.http import HttpResponse
@@ -38,7 +40,7 @@ def manage(request: Request, slug: str) -> HttpResponse:
             drafts.start_from_file(request.user, city, importing.cleaned_data["file"])
             return redirect("rulebooks:manage", slug)
     draft = drafts.of_city(city)
-    context = {
+    context: dict[str, Any] = {
         "city": city,
         "draft": draft,
         "current": versions.edition_of(packs.current_reference(city)),
@@ -90,7 +92,7 @@ def publish(request: Request, slug: str) -> HttpResponse:
     draft = drafts.of_city(city)
     found = Preview.objects.filter(draft=draft).first() if draft else None
     is_waiting = found is not None and found.state != Preview.State.DONE
-    context = {"city": city, "preview": found, "is_waiting": is_waiting}
+    context: dict[str, Any] = {"city": city, "preview": found, "is_waiting": is_waiting}
     if request.htmx:
         return (
             render(request, "rulebooks/_waiting.html", context) if is_waiting else HttpResponseClientRefresh()
