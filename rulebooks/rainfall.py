@@ -266,7 +266,7 @@ def as_text(data: RainfallData, name: str) -> str:
         key: {storm: value for storm, value in getattr(data, key).items() if _is_return_period(storm)}
         for key in ("intensity_in_per_hr", "equations", "depth_24h_in")
     }
-    table = next((each for each in tables(RainfallData(**numbered)) if each.name == name), None)
+    table = next((each for each in tables(RainfallData.model_validate(numbered)) if each.name == name), None)
     return "\n".join(", ".join(row) for row in [table.columns, *table.rows]) if table else ""
 
 

@@ -79,8 +79,8 @@ class EntryForm(DraftForm):
         self.entry = entry
         if entry:
             self.fields.pop("id", None)
-            self.initial |= entry | {"groups": entry.get("for", [])}
-            self.initial |= {name: ", ".join(entry.get(name, [])) for name in self.lists}
+            self.initial.update(entry, groups=entry.get("for", []))
+            self.initial.update({name: ", ".join(entry.get(name, [])) for name in self.lists})
             if "groups" in self.fields:
                 offered = dict(self.fields["groups"].choices)  # type: ignore[attr-defined]
                 self.offer(
