@@ -26,9 +26,9 @@ UNIT = declare(
     per_storm=False,
     ct=Low("Lag coefficient"),
     cp="Peak coefficient",
-    lag_min=Low("Lag"),
+    unit_lag_min=Low("Lag of the unit hydrograph"),
     time_to_peak_min=Low("Time to the unit hydrograph's peak"),
-    unit_peak_cfs="Peak of the unit hydrograph",
+    unit_hydrograph_peak_cfs="Peak of the unit hydrograph",
     unit_depth_in="Runoff that the unit hydrograph holds",
 )
 
@@ -113,9 +113,9 @@ class Snyder(_UnitHydrograph):
         lag_min = sheet.calc(units.snyder_lag_min, ct, length_ft / _FT_PER_MI, centroid_ft / _FT_PER_MI)
         if is_yes(sheet.element, "lag_adjusted"):
             lag_min = sheet.calc(units.adjusted_lag_min, lag_min, step_min)
-        peak_csm = sheet.calc(units.snyder_peak_csm_per_in, cp, sheet.put("lag_min", lag_min))
+        peak_csm = sheet.calc(units.snyder_peak_csm_per_in, cp, sheet.put("unit_lag_min", lag_min))
         area_ac = sheet.use("area_ac")
-        peak_cfs = sheet.put("unit_peak_cfs", peak_csm * area_ac / AC_PER_SQMI)
+        peak_cfs = sheet.put("unit_hydrograph_peak_cfs", peak_csm * area_ac / AC_PER_SQMI)
         peak_min = sheet.put("time_to_peak_min", sheet.calc(units.time_to_peak_min, lag_min, step_min))
         if word(sheet.element, "unit_shape") != "widths":
             return units.dimensionless_cfs(peak_cfs, peak_min, step_min)
@@ -146,7 +146,9 @@ class TenMinute(_UnitHydrograph):
         area_sqmi = area_ac / AC_PER_SQMI
         rise_min = sheet.calc(units.regression_rise_min, length_ft, slope, impervious_pct(sheet), factor)
         sheet.put("time_to_peak_min", rise_min)
-        peak_cfs = sheet.put("unit_peak_cfs", sheet.calc(units.regression_peak_cfs, area_sqmi, rise_min))
+        peak_cfs = sheet.put(
+            "unit_hydrograph_peak_cfs", sheet.calc(units.regression_peak_cfs, area_sqmi, rise_min)
+        )
         base_min = sheet.calc(units.regression_base_min, area_sqmi, peak_cfs)
         widths = sheet.calc(units.regression_widths, area_sqmi, peak_cfs)
         unit_cfs = units.sketched_cfs(units.Sketch(peak_cfs, rise_min, base_min, widths), area_ac, step_min)
@@ -169,5 +171,5 @@ class TimeArea(_UnitHydrograph):
             raise Missing(gap(sheet.id, "details.zone_areas", reason=reason))
         unit_cfs = units.time_area_cfs(zones_ac, step_min)
         sheet.put("time_to_peak_min", step_min * int(unit_cfs.argmax()))
-        sheet.put("unit_peak_cfs", float(unit_cfs.max()))
+        sheet.put("unit_hydrograph_peak_cfs", float(unit_cfs.max()))
         return unit_cfs

@@ -101,11 +101,11 @@ cases:
       design.rainfall.intensity_in_per_hr: {10: [[5, 7], [120, 1.5]]}
     results: {cn: 80, rain_in: {10: 3}, runoff_in: {10: 1.25}}
     source: Table 3-5
-  - {clauses: FH-3.3.5.5-a, base: watershed, on: A, given: {details.lag_adjusted: true}, results: {lag_min: 27.889},
+  - {clauses: FH-3.3.5.5-a, base: watershed, on: A, given: {details.lag_adjusted: true}, results: {unit_lag_min: 27.889},
      tolerance_pct: 0.1, source: "Example 3-1's lag of 26.598 min, plus 0.25 (10 - 26.598 / 5.5)"}
   - {clauses: [FH-3.3.5.6-c, FH-3.3.5.6-e], base: watershed, on: A, given: {details.sewering: full},
      results: {ct: 0.3956, cp: 0.6708}, tolerance_pct: 0.1, source: "Example 3-1's 0.4396 x 0.9 and 0.6098 x 1.1"}
   - {clauses: FH-3.3.5.6-d, base: watershed, on: A, given: {slope_ftft: 0.005}, results: {ct: 0.5074, cp: 0.6514},
      tolerance_pct: 0.1, source: "0.40 x 0.4396 / 0.005^0.2, and 0.89 Ct^0.46"}
   - {clauses: FH-3.3.5.7-a, base: watershed, on: A, given: {details.unit_shape: widths, details.unit_duration_min: 5},
-     results: {unit_depth_in: 1, unit_peak_cfs: 748.3}, source: "Example 3-1's peak, and the inch of section 3.3.5.7"}
+     results: {unit_depth_in: 1, unit_hydrograph_peak_cfs: 748.3}, source: "Example 3-1's peak, and the inch of section 3.3.5.7"}

@@ -166,4 +166,4 @@ rules:
      message: "The unit duration of {element} is neither 5 nor 10 minutes."}
   # The guide's own examples break this "shall", so it warns.
   - {id: FH-3.3.5.9-b, section: 3.3.5.9, force: should, title: The unit duration is no more than a quarter of the lag, for: basins,
-     when: is_snyder, value: details.unit_duration_min, at_most: lag_min / 4, limit_is: a quarter of the lag}
+     when: is_snyder, value: details.unit_duration_min, at_most: unit_lag_min / 4, limit_is: a quarter of the lag}
