@@ -7,7 +7,7 @@ from django.utils import timezone
 import calcs
 from advice.models import Job
 from calcs.analysis.site import storm_order
-from calcs.methods.rainfall import Rainfall
+from calcs.methods.rain.rainfall import Rainfall
 from config.queue import nudge
 from reviews import packs
 from reviews.errors import Conflict, Invalid

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from calcs.analysis.quantities import unit_of
 from calcs.analysis.site import storm_order
-from calcs.methods.structures import is_inlet
+from calcs.methods.drains.structures import is_inlet
 from explain import blocks, words
 from explain.blocks import Block, Cell
 from explain.case import Case

@@ -11,7 +11,7 @@ from pydantic import BaseModel
 from calcs import Design
 from calcs.analysis.method import load_methods, runoff_method_names
 from calcs.analysis.quantities import unit_of
-from calcs.methods.culvert_barrels import entrance_names
+from calcs.methods.crossings.culvert_barrels import entrance_names
 from intake import values
 
 Kind = Literal["number", "whole", "yes_no", "choice", "text", "answer"]

@@ -11,7 +11,7 @@ from django.core.exceptions import ValidationError
 
 import calcs
 from calcs.equations.rainfall import DAY_MIN, SHORTEST_MIN
-from calcs.methods.rainfall import Rainfall, RainfallData
+from calcs.methods.rain.rainfall import Rainfall, RainfallData
 from criteria import Pack
 from intake.formats.atlas14 import READER
 from intake.reader import Source

@@ -58,6 +58,6 @@ def declare(group: str, topic: str, *, per_storm: bool, **labels: str) -> tuple[
         elevation = name.endswith("_ft") and any(word in name for word in _ELEVATION_WORDS)
         unsafe: Literal["high", "low"] = "low" if isinstance(label, Low) else "high"
         quantity = Quantity(str(label), unit_of(name), per_storm, topic, unsafe, elevation)
-        if known.setdefault(name, quantity).per_storm != per_storm:
-            raise ValueError(f"{group}.{name} is declared both with and without a storm")
+        if known.setdefault(name, quantity) != quantity:
+            raise ValueError(f"{group}.{name} is declared twice, in different ways")
     return tuple(labels)

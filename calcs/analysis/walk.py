@@ -12,10 +12,10 @@ from calcs.analysis.site import Site
 from calcs.analysis.workings import RecordingSheet
 from calcs.collector import collector_paused
 from calcs.design.document import Design
-from calcs.methods.basins import Basins
-from calcs.methods.design_points import DesignPoints
-from calcs.methods.drainage_areas import add_drainage_areas
-from calcs.methods.rainfall import Rainfall
+from calcs.methods.rain.rainfall import Rainfall
+from calcs.methods.runoff.basins import Basins
+from calcs.methods.runoff.design_points import DesignPoints
+from calcs.methods.runoff.drainage_areas import add_drainage_areas
 
 # Pipes measure their cover from structures, so those come first.
 _DESCRIBED_FIRST = ("basins", "structures")

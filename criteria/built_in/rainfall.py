@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from calcs.analysis.gaps import Missing
 from calcs.analysis.rain import Rain
 from calcs.design.land import Rainfall as GivenRainfall
-from calcs.methods.rainfall import Rainfall
+from calcs.methods.rain.rainfall import Rainfall
 from criteria.built_in.citation import finding_for
 from criteria.built_in.rounding import rounding_of
 from criteria.expressions.scope import natural_order

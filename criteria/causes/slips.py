@@ -10,7 +10,7 @@ from calcs import Basis, Design
 from calcs.analysis.rain import Rain
 from calcs.analysis.site import Site, storm_order
 from calcs.analysis.walk import walk
-from calcs.methods.rainfall import RainfallData, design_rain
+from calcs.methods.rain.rainfall import RainfallData, design_rain
 from criteria.causes.disagreement import Disagreement
 
 if TYPE_CHECKING:

@@ -5,7 +5,7 @@ from typing import Any
 
 from calcs.analysis.gaps import Missing
 from calcs.analysis.sheet import Sheet
-from calcs.methods.gutters import gutter_of
+from calcs.methods.streets.gutters import gutter_of
 from explain import words
 from explain.blocks import Block
 from explain.case import Case

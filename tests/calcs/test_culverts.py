@@ -12,7 +12,7 @@ from calcs import Basis
 from calcs.analysis.quantities import QUANTITIES
 from calcs.equations import conduits, culverts
 from calcs.equations.tables import table
-from calcs.methods.culvert_barrels import _entrances, entrance_names
+from calcs.methods.crossings.culvert_barrels import _entrances, entrance_names
 from tests.engine import element, example, five_figures, reference, run
 
 HY8_RESULTS = Path(__file__).parents[3] / "shared/samples/hy8/concrete-ellipse.rst"

@@ -20,12 +20,12 @@ from calcs.equations.outlets import weir_cfs
 from calcs.equations.rainfall import TableCurve
 from calcs.equations.routing import LevelPool
 from calcs.equations.storage import Contours
-from calcs.methods.grade_line import upper_end_ft, water_surface_ft
-from calcs.methods.kinematic_wave import overland_min
+from calcs.methods.drains.grade_line import upper_end_ft, water_surface_ft
 from calcs.methods.ponds.mass_curve import pump_storage_cuft
 from calcs.methods.ponds.outlets import plainly
 from calcs.methods.ponds.pipe_spillways import critical_flow
-from calcs.methods.wetting_rational import wetted_c
+from calcs.methods.runoff.wetting_rational import wetted_c
+from calcs.methods.times.kinematic_wave import overland_min
 
 FILE = Path(__file__).parents[1] / "examples/fhwa-79.yaml"
 EXAMPLES = {each["id"]: each for each in yaml.safe_load(FILE.read_text(encoding="utf-8"))}

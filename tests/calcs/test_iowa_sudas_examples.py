@@ -13,9 +13,9 @@ from calcs.equations import conduits, nrcs, rational, travel
 from calcs.equations.culverts import barrel_head_ft
 from calcs.equations.numerics import root
 from calcs.equations.regression import exceedance_risk_pct
-from calcs.methods.rainfall import Rainfall
-from calcs.methods.reduced_inlets import throat_centre_ft
-from calcs.methods.unit_peak import peak_coefficients
+from calcs.methods.rain.rainfall import Rainfall
+from calcs.methods.runoff.unit_peak import peak_coefficients
+from calcs.methods.streets.reduced_inlets import throat_centre_ft
 from criteria import check, load_pack
 from criteria.files import BUILT_IN
 from tests.engine import _examples, run

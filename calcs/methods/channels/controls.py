@@ -13,8 +13,8 @@ from calcs.equations.numerics import root_above
 from calcs.equations.profiles import Losses
 from calcs.methods.answered import choice, numbers
 from calcs.methods.channels.flow import Channels
-from calcs.methods.receiving_water import ReceivingWater
-from calcs.methods.structures import is_inlet
+from calcs.methods.drains.receiving_water import ReceivingWater
+from calcs.methods.drains.structures import is_inlet
 
 declare(
     "channels", "channels", per_storm=True,

@@ -16,8 +16,8 @@ from calcs.equations import profiles, sections, travel
 from calcs.equations.profiles import Losses, Point
 from calcs.methods.channels import geometry, routing
 from calcs.methods.channels.geometry import Reach
-from calcs.methods.inlets import capture_of, local_flow
-from calcs.methods.structures import is_inlet
+from calcs.methods.drains.structures import is_inlet
+from calcs.methods.streets.inlets import capture_of, local_flow
 
 SLOPE = declare("channels", "channels", per_storm=False, slope_ftft=Low("Slope"))
 BANKS = declare("channels", "channels", per_storm=False, bank_height_ft=Low("Least height of the banks"))

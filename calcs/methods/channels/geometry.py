@@ -8,7 +8,7 @@ from calcs.analysis.sheet import Sheet
 from calcs.equations import conduits
 from calcs.equations.profiles import Station
 from calcs.equations.sections import Parabola, Section, Surveyed, Trapezoid
-from calcs.methods.conduits import slope_of
+from calcs.methods.drains.conduits import slope_of
 
 
 class Reach(NamedTuple):

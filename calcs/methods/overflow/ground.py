@@ -8,9 +8,9 @@ from calcs.analysis.sheet import Sheet
 from calcs.analysis.site import Site
 from calcs.equations.overflow import Spill
 from calcs.equations.sections import Trapezoid
-from calcs.methods.gutters import gutter_of
-from calcs.methods.inlets import in_sump
-from calcs.methods.structures import is_inlet
+from calcs.methods.drains.structures import is_inlet
+from calcs.methods.streets.gutters import gutter_of
+from calcs.methods.streets.inlets import in_sump
 
 # Two inlets face each other when their gutters are this level, and they are within two street widths.
 _LEVEL_FT = 0.5

@@ -8,11 +8,11 @@ from calcs.analysis.sheet import Sheet
 from calcs.analysis.site import Site
 from calcs.equations.numerics import root
 from calcs.equations.overflow import Spill, surcharged_capacity_cfs
-from calcs.methods.conduits import barrel_of
-from calcs.methods.gutters import gutter_of
-from calcs.methods.inlets import capture_of, in_sump
+from calcs.methods.drains.conduits import barrel_of
+from calcs.methods.drains.structures import is_inlet
 from calcs.methods.overflow import ground
-from calcs.methods.structures import is_inlet
+from calcs.methods.streets.gutters import gutter_of
+from calcs.methods.streets.inlets import capture_of, in_sump
 
 # Less than this over the ground is rounding.
 TRACE_CFS = 1e-3

@@ -11,9 +11,9 @@ from calcs.analysis.method import Study
 from calcs.analysis.quantities import declare
 from calcs.analysis.sheet import Sheet
 from calcs.analysis.site import Site
+from calcs.methods.drains.structures import is_inlet
 from calcs.methods.overflow import ground, structure
 from calcs.methods.overflow.structure import TRACE_CFS, Outcome
-from calcs.methods.structures import is_inlet
 
 SURFACE = declare(
     "structures",

@@ -17,19 +17,21 @@ from calcs.equations.numerics import root
 from calcs.equations.rainfall import DAY_MIN
 from calcs.equations.rational import storage_estimate_cuft
 from calcs.methods.answered import is_yes, numbers
-from calcs.methods.basins import Basins
+from calcs.methods.drains.receiving_water import ReceivingWater
 from calcs.methods.ponds.estimate import StorageEstimate, way_out
 from calcs.methods.ponds.outlets import Device, Outlets
 from calcs.methods.ponds.routing import FREEBOARD, ROUTED, Ponds
 from calcs.methods.ponds.volume import volume_of
-from calcs.methods.receiving_water import ReceivingWater
+from calcs.methods.runoff.basins import Basins
 
 USABLE = declare("ponds", "ponds", per_storm=False, usable_cuft=Low("Storage below its spillway or top"))
 PUMPS = declare(
     "ponds", "outlets", per_storm=False, firm_pumping_cfs=Low("Capacity of its weakest duty pumps")
 )
 RELEASE = declare("ponds", "ponds", per_storm=True, allowable_release_cfs=Low("Allowable release"))
-STORAGE = declare("ponds", "ponds", per_storm=True, estimated_storage_cuft="Modified Rational storage")
+STORAGE = declare(
+    "ponds", "ponds", per_storm=True, estimated_storage_cuft="Modified Rational estimate of storage"
+)
 RETAINED = declare("ponds", "ponds", per_storm=True, retention_cuft="Storage that holds the whole inflow")
 
 _DURATIONS = 120

@@ -12,7 +12,7 @@ ESTIMATE = declare(
     "ponds",
     "ponds",
     per_storm=True,
-    allowable_release_cfs=Low("Peak before development, less the bypass"),
+    allowable_release_cfs=Low("Allowable release"),
     estimated_storage_cuft="Modified Rational estimate of storage",
 )
 

@@ -12,7 +12,7 @@ from calcs.analysis.site import Site
 from calcs.design.storage import Outlet
 from calcs.equations import outlets
 from calcs.equations.numerics import GRAVITY_FPS2, interpolate, root
-from calcs.methods.culvert_barrels import culvert_barrel
+from calcs.methods.crossings.culvert_barrels import culvert_barrel
 
 # Applies an equation: plainly while a rating is built, and through the sheet for the workings.
 Calc = Callable[..., Any]

@@ -14,7 +14,7 @@ from calcs.design.storage import Outlet
 from calcs.equations.numerics import GRAVITY_FPS2
 from calcs.equations.sections import Trapezoid
 from calcs.methods.answered import is_yes, numbers, word
-from calcs.methods.conduits import barrel_of
+from calcs.methods.drains.conduits import barrel_of
 from calcs.methods.ponds.outlets import Calc, Device, Outlets, spillway_of
 
 EXIT = declare(

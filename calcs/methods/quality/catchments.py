@@ -6,7 +6,7 @@ from calcs.analysis.gaps import Gap, Missing, gap, merge
 from calcs.analysis.loose_ends import Strays
 from calcs.analysis.sheet import Sheet
 from calcs.analysis.site import Site
-from calcs.methods.basins import cover_mean
+from calcs.methods.runoff.basins import cover_mean
 
 
 class Land(NamedTuple):

@@ -4,7 +4,7 @@ from calcs.analysis.gaps import Missing
 from calcs.analysis.sheet import Sheet
 from calcs.design.storage import Outlet
 from calcs.equations.tables import table
-from calcs.methods.culvert_barrels import entrance_name, entrance_of
+from calcs.methods.crossings.culvert_barrels import entrance_name, entrance_of
 
 
 def entrance_for(code: float) -> tuple[str, str | None] | None:

@@ -1,0 +1,1 @@
+"""Culverts and bridges."""

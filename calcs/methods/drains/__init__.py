@@ -1,0 +1,1 @@
+"""Storm drains: pipes, structures and their grade line."""

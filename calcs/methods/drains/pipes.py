@@ -1,0 +1,121 @@
+"""Flow through storm drains, and their cover."""
+
+from typing import Literal
+
+from pydantic import Field
+
+from calcs.analysis.flow import Flow
+from calcs.analysis.gaps import Gap, Missing, gap, merge
+from calcs.analysis.loose_ends import unattached_pipe
+from calcs.analysis.method import Works
+from calcs.analysis.quantities import Low, declare
+from calcs.analysis.sheet import Sheet
+from calcs.analysis.site import Site
+from calcs.equations import conduits, travel
+from calcs.methods.drains.conduits import barrel_of, describe_conduit
+from calcs.methods.drains.grade_line import GradeLine
+
+COVER = declare("pipes", "pipes", per_storm=False, cover_ft=Low("Least cover at its ends"))
+UPSTREAM = declare("pipes", "pipes", per_storm=False, upstream_diameter_in="Largest pipe that feeds it")
+FLOW = declare(
+    "pipes",
+    "pipes",
+    per_storm=True,
+    tc_min=Low("Time of concentration at its upper end"),
+    ca_ac="Sum of C·A",
+    intensity_in_per_hr="Rainfall intensity",
+    whole_area_cfs="Flow from the whole area",
+    flow_cfs="Design flow",
+    depth_ft="Normal depth",
+    velocity_fps="Velocity",
+    travel_time_min=Low("Travel time"),
+)
+
+
+class Pipes(Works):
+    topic = "pipes"
+    group = "pipes"
+    level_name = "hgl_up_ft"
+
+    travel_velocity: Literal["normal_depth", "full_section", "full_capacity"] = Field(
+        "normal_depth", description="For travel time: at normal depth, Q over the full area, or at capacity"
+    )
+    partial_area: bool = Field(True, description="Take a higher peak from part of the area")
+
+    def describe(self, site: Site, sheet: Sheet) -> None:
+        describe_conduit(sheet)
+        with sheet.attempt(COVER):
+            sheet.put("cover_ft", _cover_ft(site, sheet))
+        with sheet.attempt(UPSTREAM):
+            source = site.sheets.get(sheet.element.from_, sheet)
+            feeders = site.above(source, "pipes") if source.element.group in ("structures", "pipes") else []
+            sizes = [barrel_of(sheet, feeder.element).equivalent_diameter_in for feeder in feeders]
+            if sizes:
+                sheet.doubt(unattached_pipe(site, sheet.id))
+            sheet.put("upstream_diameter_in", max(sizes, default=0.0))
+
+    def convey(self, site: Site, sheet: Sheet, storm: str, inflow: Flow) -> Flow:
+        if sheet.element.from_ is None and not site.network.above[sheet.id]:
+            inflow = inflow.doubted(gap(sheet.id, "from"))
+        with sheet.attempt(FLOW, storm):
+            flow_cfs = self.design_flow_cfs(site, sheet, storm, inflow)
+            capacity_cfs, barrels = sheet.use("capacity_cfs"), sheet.element.barrels
+            each_cfs, each_capacity_cfs = (
+                (flow_cfs / barrels, capacity_cfs / barrels) if barrels > 1 else (flow_cfs, capacity_cfs)
+            )
+            depth_ft, velocity_fps = sheet.calc(barrel_of(sheet).uniform_flow, each_cfs, each_capacity_cfs)
+            sheet.put("depth_ft", depth_ft)
+            sheet.put("velocity_fps", velocity_fps)
+            if self.travel_velocity == "full_section":
+                velocity_fps = flow_cfs / sheet.use("area_sqft")
+            elif self.travel_velocity == "full_capacity" and capacity_cfs:
+                velocity_fps = sheet.use("full_velocity_fps")
+            (length_ft,) = sheet.need("length_ft")
+            minutes = sheet.calc(travel.travel_min, length_ft, velocity_fps) if velocity_fps else 0.0
+            return inflow.delayed(sheet.put("travel_time_min", minutes))
+        if (
+            inflow.known
+            and not inflow.gap
+            and not (inflow.steady_cfs and not inflow.areas and not inflow.by_storm)
+        ):
+            return Flow(gap=sheet.gaps["travel_time_min", storm])
+        return inflow
+
+    def design_flow_cfs(self, site: Site, sheet: Sheet, storm: str, inflow: Flow) -> float:
+        flow_cfs = site.peak_cfs(sheet, inflow, storm)
+        if inflow.areas:
+            intensity = site.rain.curve(sheet, storm).intensity_in_per_hr(sheet.put("tc_min", inflow.tc_min))
+            intensity, ca_ac = sheet.put("intensity_in_per_hr", intensity), sheet.put("ca_ac", inflow.ca_ac)
+        if inflow.areas and not (inflow.by_duration or inflow.by_storm):
+            whole_cfs = sheet.put("whole_area_cfs", ca_ac * intensity + inflow.steady_cfs)
+            return sheet.put("flow_cfs", flow_cfs if self.partial_area else whole_cfs)
+        sheet.put("whole_area_cfs", flow_cfs)
+        return sheet.put("flow_cfs", flow_cfs)
+
+    def back_up(self, site: Site, sheet: Sheet, storm: str) -> None:
+        site.method(GradeLine).along_pipe(site, sheet, storm)
+
+
+def _cover_ft(site: Site, sheet: Sheet) -> float:
+    """At whichever end is shallower. An outfall, or a pond or channel, has no cover to measure."""
+    pipe = sheet.element
+    rise_ft = sheet.use("height_ft")
+    wall_in = 0.0 if pipe.wall_in is None else sheet.need("wall_in")[0]
+    covers = []
+    why: Gap | None = None
+    for link, name, invert in (("from", pipe.from_, "invert_up_ft"), ("to", pipe.to, "invert_down_ft")):
+        end = site.sheets.get(name)
+        if end is None:
+            why = merge(why, gap(sheet.id, link))
+        elif end.element.group == "structures" and end.element.kind != "outfall":
+            try:
+                ground_ft = sheet.use("lowest_opening_ft", end)
+                covers.append(
+                    sheet.calc(conduits.cover_ft, ground_ft, sheet.need(invert)[0], rise_ft, wall_in)
+                )
+            except Missing as missing:
+                why = merge(why, missing.gap)
+    if not covers:
+        raise Missing(why or Gap((), "neither end has a structure whose rim gives the ground level"))
+    sheet.doubt(merge(why, gap(sheet.id, "wall_in") if pipe.wall_in is None else None))
+    return min(covers)

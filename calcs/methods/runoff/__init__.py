@@ -1,0 +1,1 @@
+"""Basins, the methods that give their runoff, and the points at which it is compared."""

@@ -1,0 +1,1 @@
+"""Gutters, and the inlets that drain them."""
