@@ -112,6 +112,8 @@ class Rule(Scoped):
     less_than: Expression | None = None
     one_of: Words | None = None
     require: Expression | None = None
+    best_case: Expression | None = None
+    met_by: Expression | None = None
 
     unless: Expression | None = None
     waiver: Expression | None = None
@@ -136,6 +138,8 @@ class Rule(Scoped):
             raise ValueError(f"needs exactly one test: a limit ({', '.join(COMPARISONS)}), one_of or require")
         if (self.value is None) == (self.require is None):
             raise ValueError('needs "value" with a limit or one_of, and no "value" with "require"')
+        if self.best_case is not None and sum(getattr(self, name) is not None for name in COMPARISONS) != 1:
+            raise ValueError('"best_case" needs a value with one limit')
         return self
 
 

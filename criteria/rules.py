@@ -44,6 +44,8 @@ class Check:
     value: Node | None
     limits: tuple[tuple[str, Node], ...]
     require: Node | None
+    best_case: Node | None
+    met_by: Node | None
     unless: Node | None
     waiver: Node | None
     involves: Node | None
@@ -79,6 +81,15 @@ class Check:
         judgement = self._test(item, scope)
         if judgement.state == MET:
             return judgement
+        if self.met_by is not None:
+            otherwise = self.met_by.evaluate(item, scope)
+            if type(otherwise) is Uncertain:
+                known_miss = judgement.state == MISSED
+                judgement = Judgement(
+                    UNKNOWN, gap=otherwise.gap.merged(None if known_miss else judgement.gap)
+                )
+            elif otherwise:
+                return Judgement(MET)
         if self.unless is not None:
             exempt = self.unless.evaluate(item, scope)
             if type(exempt) is not Uncertain and exempt:
@@ -103,7 +114,13 @@ class Check:
         value = self.value.evaluate(item, scope)
         if len(self.limits) == 1:
             comparison, limit = self.limits[0]
-            return _against(value, comparison, limit.evaluate(item, scope))
+            bound = limit.evaluate(item, scope)
+            judgement = _against(value, comparison, bound)
+            if judgement.state == UNKNOWN and self.best_case is not None:
+                at_best = _against(self.best_case.evaluate(item, scope), comparison, bound)
+                if at_best.state == MISSED:
+                    return at_best._replace(gap=judgement.gap)
+            return judgement
         if self.limits:
             both = [_against(value, name, limit.evaluate(item, scope)) for name, limit in self.limits]
             return max(both, key=lambda judgement: (judgement.state, -judgement.margin))
@@ -172,6 +189,8 @@ def compile_rule(rule: Rule, scope_name: str, language: Language, checklist: str
         value=value,
         limits=tuple((name, node) for name in COMPARISONS if (node := optional(name, NUMBER))),
         require=optional("require", TRUTH),
+        best_case=optional("best_case", NUMBER),
+        met_by=optional("met_by", TRUTH),
         unless=optional("unless", TRUTH),
         waiver=optional("waiver", TRUTH),
         involves=optional("involves", ELEMENT, group),

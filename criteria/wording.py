@@ -28,7 +28,11 @@ _FIELD_WORDS = {
     "depth_24h_in": "the 24-hour depth", "x_ft": "the easting", "y_ft": "the northing",
     "impervious_pct": "the impervious share", "impervious_pre_pct": "the impervious share before development",
     "impervious_post_pct": "the impervious share after development",
-    "pretreatment_cuft": "the pretreatment volume",
+    "pretreatment_cuft": "the pretreatment volume", "entrance": "the type of entrance",
+    "dissipator": "to know whether there is a dissipator", "end_treatment": "the type of end",
+    "street": "its street", "classification": "the street's class", "cover": "the land cover",
+    "condition": "to know whether it is before or after development", "spillway": "the emergency spillway",
+    "stages": "the storage table", "software": "the program that was used",
 }  # fmt: skip
 
 
@@ -111,6 +115,12 @@ def field_words(path: str) -> str:
     return f"the {label_of(name)}" if unit_of(name) else ""
 
 
+def _best_case(gap: Gap) -> str:
+    if gap.reason:
+        return f" That is the best case, since {gap.reason.rstrip('.')}."
+    return " That is the best case, whatever the missing data turn out to be."
+
+
 def _words(value: Any) -> str:
     return str(value).replace("_", " ")
 
@@ -180,6 +190,6 @@ class Phrasing:
         bound = _LIMITS[judgement.comparison or ""].replace(
             "{must}", "must" if force == "shall" else "should"
         )
-        at_best = " That is the best case, whatever the missing data turn out to be." if judgement.gap else ""
+        at_best = _best_case(judgement.gap) if judgement.gap else ""
         subject = self.subject.replace("{element}", name)
         return f"{subject} is {value}{in_storm(storm, self.unit)}; {bound} {limit}{self.note}.{at_best}"

@@ -7,7 +7,7 @@ from calcs.analysis.gaps import Missing
 from criteria.built_in.citation import finding_for
 from criteria.expressions.uncertain import at_most
 from criteria.report import Finding
-from criteria.wording import figures, needs
+from criteria.wording import figure, figures, needs
 
 if TYPE_CHECKING:
     from criteria.checker import Checker
@@ -29,11 +29,21 @@ def area_balance(checker: "Checker") -> Iterator[Finding]:
         finding.message = f"The areas are not compared: {needs(missing.gap, project.id)}."
         yield finding
         return
+    # A large unchanged area upstream must not hide acres that are lost on the site.
+    offsite_ac = sum(
+        basin.sheet.get("area_ac")
+        for basin in checker.scope.groups["basins"]
+        if basin.data.offsite and basin.data.condition == "both"
+    )
+    aside = ""
+    if offsite_ac and not at_most(before_ac, offsite_ac):
+        before_ac, after_ac = before_ac - offsite_ac, after_ac - offsite_ac
+        aside = f", apart from {figure(offsite_ac)} ac off the site"
     finding.value = 100 * abs(after_ac - before_ac) / before_ac if before_ac else 100.0 * bool(after_ac)
     finding.outcome = "pass" if at_most(finding.value, limit_pct) else "fail"
     (before, after), (share, limit) = figures(before_ac, after_ac), figures(finding.value, limit_pct)
     finding.message = (
-        f"The basins total {before} ac before development and {after} ac after. "
+        f"The basins total {before} ac before development and {after} ac after{aside}. "
         f"They differ by {share}%; the maximum is {limit}%."
     )
     yield finding

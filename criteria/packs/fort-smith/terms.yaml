@@ -23,6 +23,9 @@ settings:
   erosive_velocity_fps: {value: 6, label: Velocity above which earth needs protection}
 
 terms:
+  streets:
+    # It may be of either class of collector, and is held to what the two share.
+    is_collector: classification == "collector"
   structures:
     is_outfall: kind == "outfall"
     end_structure: end_treatment
@@ -31,7 +34,7 @@ terms:
     outfall_velocity_fps: max(pipe.velocity_fps for pipe in above.pipes)
     is_pipe_outfall: count(above.pipes) > 0 and is_outfall
     in_gutter: kind in ["curb_inlet", "combination_inlet"] or (kind in ["grate_inlet", "slotted_inlet"] and given(street))
-    street_class: street_classes[street.classification].name
+    street_class: '"collector" if street.is_collector else street_classes[street.classification].name'
     street_storm: >-
       max(drain_storm_yr, street_classes[street.classification].drain_storm)
       if given(street) or (given(kind) and in_gutter) else drain_storm_yr
@@ -55,7 +58,8 @@ terms:
     in_street: given(street) or (given(source.street) and given(below.street) and source.group == below.group)
   culverts:
     is_outfall: true
-    design_storm: max(culvert_storm_yr, street_classes[street.classification].culvert_storm)
+    design_storm: >-
+      max(culvert_storm_yr, 0 if street.is_collector else street_classes[street.classification].culvert_storm)
     in_street: given(street)
   channels:
     design_storm: channel_storm_yr
@@ -74,6 +78,14 @@ terms:
     is_open_pond: kind in ["wet_pond", "dry_pond", "wetland", "infiltration_basin"]
     is_new_open_pond: status == "proposed" and is_open_pond
     keeps_pool: given(normal_pool_ft) or kind in ["wet_pond", "wetland"]
+    dry_level_ft: start_ft if given(start_ft) else normal_pool_ft
+  buildings:
+    # The lowest that the water beside it could be, whatever the storm.
+    dry_level_ft: >-
+      gutter_ft if beside.group == "streets"
+      else beside.invert_up_ft if beside.group in ["culverts", "channels"]
+      else beside.dry_level_ft if beside.group == "ponds"
+      else beside.gutter_ft if given(beside.gutter_ft) else beside.throat_ft
   project, basins, structures, pipes, culverts, channels, ponds, buildings:
     has_approval: given(details.department_approval)
 

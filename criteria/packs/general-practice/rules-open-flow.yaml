@@ -24,8 +24,7 @@ rules:
   - {id: GP-culvert-cover, force: should, title: Culverts have enough cover, for: culverts,
      value: cover_ft, at_least: min_cover_ft, what: "the cover over {element}"}
   - {id: GP-culvert-outlet, force: should, title: A fast culvert outlet is protected, for: culverts, storms: design,
-     require: dissipator or outlet_velocity_fps <= erosive_velocity_fps,
-     message: "{element} discharges at an erosive velocity{in_storm}, and has no energy dissipator."}
+     value: outlet_velocity_fps, at_most: erosive_velocity_fps, met_by: dissipator, advice: It has no energy dissipator.}
   - {id: GP-channel-freeboard, force: should, title: A channel has freeboard, for: channels, storms: design,
      value: freeboard_ft, at_least: channel_freeboard_ft, follows: {GP-channel-overflow: element}}
   - {id: GP-channel-velocity, force: should, title: An unlined channel does not erode, for: channels, when: is_erodible,

@@ -4,6 +4,7 @@ settings:
   major_storm: {value: 100, label: Storm against which ponds and floors are checked}
   max_rational_area_ac: {value: 200, label: Largest basin for the Rational Method}
   max_sheet_flow_ft: {value: 100, label: Longest sheet flow}
+  max_ponding_ft: {value: 1, label: Deepest water at an inlet off the street}
   min_pipe_in: {value: 12, label: Smallest pipe or culvert}
   min_cover_ft: {value: 1, label: Least cover over a pipe or culvert}
   min_pipe_velocity_fps: {value: 3, label: Lowest velocity of a storm drain flowing full}
@@ -16,6 +17,10 @@ settings:
   min_orifice_in: {value: 3, label: Smallest orifice}
   floor_freeboard_ft: {value: 1, label: Lowest floor above the major storm's water}
 
+tables:
+  # The low end of each material's usual range.
+  lowest_n: {rcp: 0.010, rcb: 0.010, concrete: 0.010, hdpe: 0.009, pp: 0.009, pvc: 0.009, cmp: 0.011}
+
 terms:
   project:
     drain_storm: input.design_storm if given(input.design_storm) else drain_storm_yr
@@ -26,16 +31,29 @@ terms:
     design_storm: input.design_storm if given(input.design_storm) else project.drain_storm
   structures:
     design_storm: below.input.design_storm if given(below.input.design_storm) else project.drain_storm
-    in_gutter: given(kind) and (kind in ["curb_inlet", "combination_inlet"] or (kind in ["grate_inlet", "slotted_inlet"] and given(street)))
+    in_gutter: >-
+      kind in ["curb_inlet", "combination_inlet", "grate_inlet", "slotted_inlet"] if given(street)
+      else given(kind) and kind in ["curb_inlet", "combination_inlet"]
     holds_water: not given(kind) or kind != "outfall"
   culverts, channels:
     design_storm: input.design_storm if given(input.design_storm) else project.crossing_storm
   ponds:
     is_open_pond: kind in ["wet_pond", "dry_pond", "wetland", "infiltration_basin"]
+    dry_level_ft: start_ft if given(start_ft) else normal_pool_ft
+  buildings:
+    # The lowest that the water beside it could be, whatever the storm.
+    dry_level_ft: >-
+      gutter_ft if beside.group == "streets"
+      else beside.invert_up_ft if beside.group in ["culverts", "channels"]
+      else beside.dry_level_ft if beside.group == "ponds"
+      else beside.gutter_ft if given(beside.gutter_ft) else beside.throat_ft
 
 rules:
   # The mandatory rules ask only that the design can be computed and keeps its water in.
   - {id: GP-runoff, title: Each basin's runoff can be computed, for: basins, storms: each, require: known(peak_cfs)}
+  - {id: GP-peak-comparison, title: The peaks that leave the site before and after development can be computed,
+     for: design_points, when: not given(below) and any(basin.condition == "pre" for basin in basins), storms: each,
+     require: known(pre_cfs) and known(post_cfs)}
   - {id: GP-pipe-flow, title: Each pipe's flow can be computed, for: pipes, storms: design, require: known(velocity_fps)}
   - {id: GP-inlet-flow, title: Each street inlet's spread can be computed, checklist: G03, for: structures, when: in_gutter,
      storms: design, require: known(spread_ft)}
@@ -61,6 +79,7 @@ rules:
     for: buildings
     storms: major
     value: freeboard_ft
+    best_case: floor_ft - dry_level_ft
     at_least: 0
     refer: true
     what: the height of {element}'s floor above the water
@@ -118,11 +137,17 @@ rules:
     what: the depth at {element}
     limit_is: the curb's height
     follows: {GP-spread: element}
+  - {id: GP-ponding, force: should, checklist: G03, title: Water ponds only a little at an inlet off the street, for: structures,
+     when: 'given(kind) and kind in ["area_inlet", "grate_inlet"] and not in_gutter', storms: design,
+     value: depth_ft, at_most: max_ponding_ft, what: "the depth at {element}"}
   - {id: GP-bypass, force: should, checklist: G03, title: Flow that passes an inlet is followed to the next one,
      for: structures, when: in_gutter and not sag, storms: design, require: known(bypass_to) or bypass_cfs <= 0}
 
   - {id: GP-pipe-size, force: should, title: Pipes are large enough to keep clear, for: [pipes, culverts],
      value: equivalent_diameter_in, at_least: min_pipe_in, what: "{element}"}
+  - {id: GP-roughness, force: should, title: Manning's n is no lower than the material allows, for: [pipes, culverts],
+     when: given(n) and given(material) and material in lowest_n, value: n, at_least: "lowest_n[material]", what: the roughness,
+     advice: A lower n overstates its capacity.}
   - {id: GP-pipe-cover, force: should, title: Pipes have enough cover, for: pipes,
      value: cover_ft, at_least: min_cover_ft, what: "the cover over {element}"}
   - {id: GP-pipe-length, force: should, title: Structures are close enough for upkeep, for: pipes,
@@ -151,7 +176,8 @@ rules:
     follows: {GP-structure-overflow: element, GP-grade-line: below.below}
 
   - {id: GP-pond-freeboard, force: should, title: A pond has freeboard in the major storm, for: ponds, when: is_open_pond,
-     storms: major, value: freeboard_ft, at_least: pond_freeboard_ft, follows: {GP-pond-overflow: element}}
+     storms: major, value: freeboard_ft, best_case: top_ft - dry_level_ft, at_least: pond_freeboard_ft,
+     follows: {GP-pond-overflow: element}}
   - {id: GP-pond-spillway, force: should, title: The emergency spillway alone passes the major storm, for: ponds, when: is_open_pond,
      storms: major, value: spillway_stage_ft, at_most: top_ft, what: "the level of {element} with its outlets blocked", limit_is: its top}
   - {id: GP-pond-slope, force: should, title: A pond's sides can be mown and climbed, for: ponds, when: is_open_pond,
@@ -161,5 +187,6 @@ rules:
   - {id: GP-orifice, force: should, title: Orifices are large enough not to clog, for: ponds.outlets, when: kind == "orifice",
      value: "min(span_in, rise_in) if given(span_in) or given(rise_in) else diameter_in", at_least: min_orifice_in, what: the opening}
   - {id: GP-floor-freeboard, force: should, title: Floors stand clear of the major storm, for: buildings, storms: major,
-     value: freeboard_ft, at_least: floor_freeboard_ft, what: "the height of {element}'s floor above the water",
+     value: freeboard_ft, best_case: floor_ft - dry_level_ft, at_least: floor_freeboard_ft,
+     what: "the height of {element}'s floor above the water",
      follows: {GP-floor-flooding: element}}

@@ -68,6 +68,8 @@ cases:
   - {rule: FS-3.2.2-v.2, on: D, given: *walled, pass: {details.lip_thickness_in: 6}, fail: {details.lip_thickness_in: 5}}
   - {rule: FS-3.2.2-x, on: D, clauses: FS-2.2-a, pass: {height_ft: 2.73}, fail: {height_ft: 2.69}}
   - {rule: FS-3.3.2-a, on: D, pass: [{n: 0.022}, {n: 0.04}], warn: [{n: 0.021}, {n: 0.041}]}
+  - {rule: FS-3.3.2-a.2, on: D, given: {lining: concrete}, pass: {n: 0.011}, warn: {n: 0.01}}
+  - {rule: FS-3.2.2-x, on: D, given: {n: null}, fail: {height_ft: 0.9}, unchecked: {height_ft: 1}}
   - rule: FS-3.4.3-a
     base: stream
     on: D

@@ -16,7 +16,8 @@ cases:
   - rule: FS-4.2-a
     clauses: [FS-2.2-b, FS-2.2-c]
     on: C
-    pass: [{road_ft: 436.25}, {road_ft: 437.3, S.classification: minor_arterial}, {road_ft: 436.25, S.classification: boulevard}]
+    pass: [{road_ft: 436.25}, {road_ft: 436.25, S.classification: collector},
+           {road_ft: 437.3, S.classification: minor_arterial}, {road_ft: 436.25, S.classification: boulevard}]
     fail: [{road_ft: 436.15}, {road_ft: 437.2, S.classification: minor_arterial}, {road_ft: 436.15, street: null}]
     unchecked: {road_ft: 436.25, street: null}
   - {rule: FS-4.2-a.2, on: C, given: {S.classification: boulevard}, pass: {road_ft: 437.3}, warn: {road_ft: 437.2}}
@@ -47,6 +48,7 @@ cases:
     pass: [{dissipator: true}, {A.flow_cfs.25: 5}]
     fail: {}
     silent: {D.lining: concrete}
+  - {rule: FS-4.3.1-b.2, on: C, pass: {n: 0.012}, warn: {n: 0.011}}
   - {rule: FS-4.3.1-a, on: C, pass: {entrance_loss: 0.5}, warn: {entrance_loss: 0.2}}
 
   - clauses: [FS-4.3.1-b, FS-4.3.2-a, FS-4.3.3-a]

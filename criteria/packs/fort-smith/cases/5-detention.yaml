@@ -7,6 +7,10 @@ cases:
     review: {"A.covers[1].c": 0.31}
     silent: {"A.covers[1].c": 0.5, project.site_area_ac: 0.9, project.disturbed_area_ac: 0.9}
   - {rule: FS-5.1.1-a.2, base: basin, pass: {}, unchecked: {remove: [DP], A.to: null, E.to: null}}
+  - {rule: FS-5.1.1-a.3, base: basin, pass: {project.disturbed_area_ac: 5.15}, warn: {project.disturbed_area_ac: 5.2}}
+  - {rule: FS-5.2.1.2-a, on: W, fail: {top_ft: 100.9, spillway: null}, unchecked: {top_ft: 101, spillway: null}}
+  - {rule: FS-5.2.3-l, on: W, fail: {spillway.crest_ft: 100.4}, unchecked: {spillway.crest_ft: 100.5}}
+  - {rule: FS-5.2.3-m, on: W, fail: {top_ft: 105.4}, unchecked: {top_ft: 105.5}}
   - rule: FS-5.1.1-b
     base: pond
     on: DP

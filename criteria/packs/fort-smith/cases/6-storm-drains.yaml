@@ -6,7 +6,7 @@ cases:
     on: I
     pass: {S.width_ft: 22.1}
     fail: {S.width_ft: 21.8}
-    unchecked: [{street: null}, {S.classification: collector}]
+    unchecked: [{street: null}, {S.classification: highway}]
   - {rule: FS-6.2.1.1-b, on: I, given: {S.classification: residential_collector}, pass: {S.width_ft: 34.1}, fail: {S.width_ft: 33.8}}
   - {rule: FS-6.2.1.1-c, on: I, given: {S.classification: major_collector}, pass: {S.width_ft: 36.1}, fail: {S.width_ft: 35.8}}
   - {rule: FS-6.2.1.1-d, on: I, given: {S.classification: minor_arterial}, pass: {S.width_ft: 49.8}, fail: {S.width_ft: 49.5}}
@@ -151,3 +151,14 @@ cases:
     given: {kind: grate_inlet, street: null, sag: true, grate_length_ft: 2, grate_width_ft: 2, open_area_sqft: 1}
     results: {depth_ft: {10: 1.317}}
     source: As an orifice with half its opening, (3.085 / (0.67 x 0.5))^2 / 64.4
+  - {rule: FS-6.6.1-b.2, on: P1, pass: {n: 0.012}, warn: {n: 0.011}}
+  - rule: FS-6.2.1.1-b  # a plain "collector" has either the 10-year or the 25-year storm
+    on: I
+    given: {S.classification: collector}
+    fail: {S.width_ft: 33.8}
+    unchecked: {S.width_ft: 34.1}
+  - rule: FS-6.2.2-b
+    on: P1
+    given: {length_ft: null, I.x_ft: 0, I.y_ft: 0, J.y_ft: 0}
+    fail: {J.x_ft: 401}
+    unchecked: {J.x_ft: 400}

@@ -46,6 +46,7 @@ rules:
     involves: beside
     storms: 100
     value: freeboard_ft
+    best_case: floor_ft - dry_level_ft
     at_least: floor_freeboard_ft
     what: the height of {element}'s floor above the water
   - id: FS-1.2.1.15-a.2

@@ -81,7 +81,7 @@ rules:
     limit_is: the FEMA study's
 
   - {id: FS-3.2.1-g, also: FS-3.2.1-f, section: 3.2.1, for: channels, when: is_natural, storms: design, waiver: has_approval,
-     title: A natural channel has 1 ft of freeboard, value: freeboard_ft, at_least: channel_freeboard_ft,
+     title: A natural channel has 1 ft of freeboard, value: freeboard_ft, best_case: height_ft, at_least: channel_freeboard_ft,
      advice: A ditch or a storm sewer must take its place.}
   - {id: FS-3.2.1-h, also: FS-6.2.2-a, section: 3.2.1, for: channels, when: is_natural, storms: 10, waiver: has_approval,
      title: A natural channel carries at least 50 cfs in the 10-year storm, value: flow_cfs, at_least: min_channel_flow_cfs,
@@ -147,7 +147,7 @@ rules:
   - {id: FS-3.2.2-v.2, also: FS-3.2.2-v, section: 3.2.2, for: channels, when: is_fenced, waiver: has_approval,
      title: A fenced channel's lip is 6 in thick, value: details.lip_thickness_in, at_least: 6}
   - {id: FS-3.2.2-x, also: FS-3.2.2-a, section: 3.2.2, for: channels, when: is_ditch, storms: design, waiver: has_approval,
-     title: A ditch has 1 ft of freeboard, value: freeboard_ft, at_least: channel_freeboard_ft,
+     title: A ditch has 1 ft of freeboard, value: freeboard_ft, best_case: height_ft, at_least: channel_freeboard_ft,
      advice: "Deepen it, or enclose the flow."}
   - id: FS-3.2.2-y
     also: [FS-3.4-a, FS-4.2-m, FS-4.2-n, FS-6.2.2-u]
@@ -168,6 +168,9 @@ rules:
     at_least: channel_roughness[lining].low
     at_most: channel_roughness[lining].high
     what: the roughness
+  - {id: FS-3.3.2-a.2, also: FS-3.3.2-a, section: 3.3.2, force: should, for: channels,
+     when: given(n) and given(lining) and is_concrete, title: A concrete channel's n is no lower than smooth concrete's,
+     value: n, at_least: 0.011, what: the roughness, advice: A lower n understates the depth.}
   - {id: FS-3.4.3-a, section: 3.4.3, force: should, for: channels, when: given(sections),
      title: Conveyance never falls as the water rises, value: switchback_pct, at_most: 0,
      what: the fall in conveyance, advice: Subdivide the section at its banks.}

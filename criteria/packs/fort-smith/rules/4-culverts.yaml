@@ -58,8 +58,13 @@ rules:
     title: An outlet onto earth at more than 6 ft/s has an energy dissipator
     for: culverts
     storms: design
-    require: dissipator or outlet_velocity_fps <= erosive_velocity_fps
+    value: outlet_velocity_fps
+    at_most: erosive_velocity_fps
+    met_by: dissipator
     unless: not onto_earth
-    message: "{element} discharges onto earth at an erosive velocity{in_storm}, and has no energy dissipator."
+    advice: It discharges onto earth, and has no energy dissipator.
+  - {id: FS-4.3.1-b.2, also: FS-4.3.1-b, section: 4.3.1, force: should, for: culverts, when: is_concrete_with_n,
+     title: A concrete culvert's n is no lower than that of the manual's charts, value: n, at_least: min_concrete_n,
+     what: the roughness, advice: A lower n understates the headwater.}
   - {id: FS-4.3.1-a, section: 4.3.1, force: should, for: culverts, when: given(input.entrance_loss),
      title: The entrance loss coefficient is that of Table 4B-1, value: input.entrance_loss, at_least: table_entrance_loss}

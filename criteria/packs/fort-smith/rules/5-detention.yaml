@@ -58,7 +58,7 @@ rules:
     refer: true
     what: the peak at {element} after development
     limit_is: the peak before development
-    advice: Nothing detains it, so the reviewer decides whether the system below is adequate.
+    advice: No proposed pond detains it, so the reviewer decides whether the system below is adequate.
   - id: FS-5.1.1-a.2
     also: FS-5.1.1-a
     section: 5.1.1
@@ -67,6 +67,19 @@ rules:
     for: project
     when: is_an_acre_or_more
     require: known(design_points)
+  - id: FS-5.1.1-a.3
+    also: FS-5.1.1-a
+    section: 5.1.1
+    checklist: R05
+    force: should
+    title: The basins cover all the disturbed land
+    for: project
+    when: given(post_area_ac) and given(disturbed_area_ac)
+    value: post_area_ac
+    at_least: 0.97 * disturbed_area_ac
+    unit: ac
+    what: the area of the basins after development
+    limit_is: the disturbed area, less 3%
   - id: FS-5.1.1-b
     also: [FS-5.2.2-a, FS-5.2.2.3-c]
     section: 5.1.1
@@ -137,6 +150,7 @@ rules:
     involves: beside
     storms: 100
     value: freeboard_ft
+    best_case: floor_ft - dry_level_ft
     at_least: 2
     what: the height of {element}'s floor above the water
     follows: {FS-1.2.1.15-a: element}
@@ -181,6 +195,7 @@ rules:
     when: is_open_pond
     storms: 100
     value: freeboard_ft
+    best_case: top_ft - dry_level_ft
     at_least: pond_freeboard_ft
   - id: FS-5.2.1.3-a
     section: 5.2.1.3
@@ -269,6 +284,7 @@ rules:
     when: is_open_pond
     storms: 100
     value: spillway.crest_ft - stage_ft
+    best_case: spillway.crest_ft - dry_level_ft
     at_least: 0.5
     what: the height of {element}'s spillway crest above the water
   - id: FS-5.2.3-m
@@ -278,6 +294,7 @@ rules:
     when: is_open_pond
     storms: 100
     value: top_ft - spillway_stage_ft
+    best_case: top_ft - spillway.crest_ft
     at_least: pond_freeboard_ft
     what: the freeboard of {element} with its outlets blocked
   - id: FS-5.2.3-n

@@ -2,6 +2,7 @@ settings:
   min_pipe_in: {value: 15, label: Smallest pipe or culvert}
   min_box_in: {value: 48, label: Smallest side of a box}
   min_cover_in: {value: 12, label: Least cover over a pipe or culvert}
+  min_concrete_n: {value: 0.012, label: Lowest roughness of a concrete pipe or culvert}
   min_pipe_slope_pct: {value: 0.30, label: Flattest storm drain}
   min_pipe_velocity_fps: {value: 3, label: Lowest design velocity in a storm drain}
   max_pipe_velocity_fps: {value: 15, label: Highest design velocity in a storm drain}
@@ -14,6 +15,7 @@ terms:
     size_in: min(span_in, rise_in) if is_box else equivalent_diameter_in
     min_size_in: min_box_in if is_box else min_pipe_in
     carries_traffic: is_box and details.traffic_rated
+    is_concrete_with_n: given(n) and given(material) and material in ["rcp", "rcb", "concrete"]
     is_reinforced_concrete: >-
       material in ["rcp", "rcb", "concrete"] and (is_box or mentions(pipe_class, ["III", "IV", "V", 3, 4, 5]))
   structures:
@@ -59,7 +61,7 @@ rules:
   - <<: *spread
     id: FS-6.2.1.1-b
     title: A residential collector's center 12 ft stay clear
-    when: given(street_class) and street_class == "residential_collector" and in_gutter
+    when: given(street_class) and street_class in ["residential_collector", "collector"] and in_gutter
     at_most: (street.width_ft - 12) / 2
   - <<: *spread
     id: FS-6.2.1.1-c
@@ -87,6 +89,7 @@ rules:
     title: Structures are no more than 400 ft apart
     for: pipes
     value: length_ft
+    best_case: sqrt(abs(source.x_ft - below.x_ft) ** 2 + abs(source.y_ft - below.y_ft) ** 2)
     at_most: max_structure_spacing_ft
   - id: FS-6.2.2-c
     section: 6.2.2
@@ -223,9 +226,13 @@ rules:
     for: [structures, pipes]
     when: is_pipe_outfall
     storms: design
-    require: has_dissipator or outfall_velocity_fps <= erosive_velocity_fps
+    value: outfall_velocity_fps
+    unit: ft/s
+    at_most: erosive_velocity_fps
+    met_by: has_dissipator
     unless: not onto_earth
-    message: "{element} discharges onto earth at an erosive velocity{in_storm}, and has no energy dissipator."
+    what: the velocity leaving {element}
+    advice: It discharges onto earth, and has no energy dissipator.
   - id: FS-6.2.2-x
     section: 6.2.2
     force: should
@@ -323,3 +330,14 @@ rules:
     what: the flow in {element}
     limit_is: its capacity flowing full
     follows: {FS-6.2.2-m: element, FS-6.2.2-t: element, FS-6.2.2-l: source}
+  - id: FS-6.6.1-b.2
+    also: FS-6.6.1-b
+    section: 6.6.1
+    force: should
+    title: A concrete pipe's n is no lower than that of the manual's charts
+    for: pipes
+    when: is_concrete_with_n
+    value: n
+    at_least: min_concrete_n
+    what: the roughness
+    advice: A lower n overstates its capacity.

@@ -88,3 +88,12 @@ cases:
     pass: {outlets: [{kind: orifice, diameter_in: 3}]}
     warn: {outlets: [{kind: orifice, diameter_in: 2.5}]}
   - {rule: GP-floor-freeboard, base: pond, on: B, pass: {floor_ft: 102.35}, warn: {floor_ft: 102.3}}
+  - {rule: GP-peak-comparison, base: pond, on: DP, pass: {}, unchecked: [{E.to: null}, {W.to: null}]}
+  - {rule: GP-inlet-flow, on: I, unchecked: {kind: null}}
+  - {rule: GP-roughness, on: P, given: {material: rcp}, pass: {n: 0.01}, warn: {n: 0.009}}
+  - rule: GP-ponding  # 3 cfs over a weir of 1 ft, with a coefficient of 3, stands 1 ft deep
+    on: I
+    given: {kind: area_inlet, street: null, grade_ftft: null, sag: true, opening_height_in: 18}
+    pass: {opening_length_ft: 1.05}
+    warn: {opening_length_ft: 0.95}
+  - {rule: GP-floor-flooding, base: pond, on: B, given: {W.outlets: null}, review: {floor_ft: 99.9}, unchecked: {floor_ft: 100}}
