@@ -33,6 +33,8 @@ _FIELD_WORDS = {
     "street": "its street", "classification": "the street's class", "cover": "the land cover",
     "condition": "to know whether it is before or after development", "spillway": "the emergency spillway",
     "stages": "the storage table", "software": "the program that was used",
+    "contractions": "the number of end contractions", "grate": "the type of grate", "from": "where it starts",
+    "beside": "the water that it stands beside", "free_outfall": "to know whether the outfall is free",
 }  # fmt: skip
 
 
@@ -103,13 +105,22 @@ def needs(gap: Gap, element: str) -> str:
 
 def _needed(path: str, owner: str) -> str:
     words = field_words(path)
-    return f"{words} ({owner}{path})" if words else owner + path
+    if not words:
+        name = _last_name(path)
+        if name == path and "_" not in name and not owner:
+            return f"its {name}"
+        words = f"the {label_of(name)}"
+    return f"{words} ({owner}{path})"
+
+
+def _last_name(path: str) -> str:
+    return next((step for step in reversed(path.split(".")) if not step[:1].isdigit()), path)
 
 
 @lru_cache(maxsize=1024)
 def field_words(path: str) -> str:
     """ "the wall thickness" for `wall_in`; nothing where a name is already its own words."""
-    name = next((step for step in reversed(path.split(".")) if not step[:1].isdigit()), path)
+    name = _last_name(path)
     if name in _FIELD_WORDS:
         return _FIELD_WORDS[name]
     return f"the {label_of(name)}" if unit_of(name) else ""

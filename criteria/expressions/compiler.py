@@ -7,6 +7,8 @@ import re
 import warnings
 from collections.abc import Callable
 from dataclasses import replace
+from difflib import get_close_matches
+from functools import lru_cache
 from typing import Any
 
 from calcs.analysis.gaps import Gap, Need
@@ -34,6 +36,7 @@ from criteria.expressions.uncertain import UNDEFINED, Uncertain
 
 _LARGEST = 2000
 _DEEPEST = 40
+_FEW_KEYS = 5
 _ARITHMETIC: dict[type, tuple[Callable[..., Any], Callable[..., Any]]] = {
     ast.Add: (operator.add, uncertain.add),
     ast.Sub: (operator.sub, uncertain.subtract),
@@ -152,7 +155,7 @@ class Compiler:
                 return uncertain.unknown(rows, wanted)
             row = functions.row_of(rows, wanted)
             if row is None:
-                reason = f'"{key_of(wanted)}" is not in the table {table.label}'
+                reason = _not_listed(key_of(wanted), table.label, tuple(rows))
                 return Uncertain(Gap(_fields_read(key, item, scope), reason))
             return row
 
@@ -310,6 +313,15 @@ def _check_comparable(a: Node, b: Node, source: str) -> None:
                 suggestion(other.constant, named.choices) or f"; it is one of {', '.join(named.choices)}"
             )
             raise ExpressionError(f'"{source}" is never "{other.constant}"{nearest}')
+
+
+@lru_cache(maxsize=256)
+def _not_listed(key: str, table: str, keys: tuple[str, ...]) -> str:
+    words = set(re.findall(r"[a-z]{3,}", key.casefold()))
+    near = [each for each in keys if words & set(each.casefold().split("_"))]
+    near = near or get_close_matches(key.casefold(), keys) or (keys if len(keys) <= _FEW_KEYS else [])
+    hint = f", which has {', '.join(near[:_FEW_KEYS])}" if near else ""
+    return f'"{key}" is not in the table of {table.replace("_", " ")}{hint}'
 
 
 def _fields_read(node: Node, item: Item, scope: Scope) -> tuple[Need, ...]:

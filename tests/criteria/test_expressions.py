@@ -73,7 +73,7 @@ def test_a_key_that_the_table_lacks_names_the_field():
     rule = {"value": "diameter_in", "at_least": "sizes[material].least_in"}
     finding = findings_of(drain(material="pvc"), rule, tables=TABLES)["R1/P"]
     assert (finding["outcome"], finding["missing"]) == ("unchecked", ["material"])
-    assert '"pvc" is not in the table sizes' in finding["message"]
+    assert '"pvc" is not in the table of sizes, which has ' in finding["message"]
 
 
 @pytest.mark.parametrize(

@@ -38,12 +38,17 @@ def fix_for(data, key):
 
 
 @pytest.mark.parametrize("pack", criteria.pack_ids())
-def test_each_fix_for_a_rules_failing_case_clears_its_finding(pack):
+def test_each_fix_for_a_rules_failing_case_clears_its_finding(pack, monkeypatch):
+    # Choosing among several fixes is most of the work, and has its own tests below.
+    monkeypatch.setattr(search, "_MOST_ALTERNATIVES", 1)
     trials = {t.rule: t for t in load_trials(BUILT_IN / pack) if t.outcome in ("fail", "warn")}
     cleared = 0
     for trial in trials.values():
-        place = (trial.rule, trial.element)
-        report = fixed_report(trial.design, pack, lambda f, place=place: (f.rule, f.element) == place)
+        checker = criteria.Checker(parse_design(trial.design), criteria.load_pack(pack))
+        report = criteria.Report(
+            checker.pack, checker.results, checker.findings([trial.rule], [trial.element])
+        )
+        criteria.suggest_fixes(report)
         by_fix = {}
         for finding in report.findings:
             if finding.fix:
