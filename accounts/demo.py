@@ -3,16 +3,19 @@
 from django.conf import settings
 from django.core.exceptions import ImproperlyConfigured
 
+from accounts.cities import create_city, pack_choices
 from accounts.models import City, Firm, Role, User
 from accounts.services import create_person
 
 PASSWORD = "outfall-demo"
-SIGN_INS = [
+_SAMPLES_EMAIL = "other-manuals@example.com"
+_ROLES = [
     ("Applicant", "applicant@example.com"),
     ("Reviewer", "reviewer@example.com"),
     ("Approver", "approver@example.com"),
     ("Administrator", "administrator@example.com"),
 ]
+SIGN_INS = [*_ROLES, ("Staff under other manuals", _SAMPLES_EMAIL)]
 
 
 def load() -> tuple[City, dict[str, User]]:
@@ -28,10 +31,25 @@ def load() -> tuple[City, dict[str, User]]:
     )
     firm = Firm.objects.create(name="Demo Engineering")
     people = {}
-    for label, email in SIGN_INS:
+    for label, email in _ROLES:
         role, name = label.lower(), f"Demo {label}"
         if role in Role.values:
             people[role] = create_person(email, name, PASSWORD, city=city, role=role)
         else:
             people[role] = create_person(email, name, PASSWORD, firm=firm)
     return city, people
+
+
+def sample_cities() -> list[City]:
+    """A made-up city under each other pack. One person runs them all, so Fort Smith's queue stays its own."""
+    staff = create_person(_SAMPLES_EMAIL, "Demo Staff", PASSWORD)
+    return [
+        create_city(
+            staff,
+            f"Sample city: {title}",
+            pack_id=pack_id,
+            letterhead="A demonstration, not issued by any city or agency",
+        )
+        for pack_id, title in pack_choices()
+        if pack_id != "fort-smith"
+    ]

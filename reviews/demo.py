@@ -39,6 +39,8 @@ _STANDARD_COMMENTS = [
 
 def load() -> None:
     city, people = accounts.load()
+    for sample_city in accounts.sample_cities():
+        _submit_samples(people["applicant"], sample_city)
     demo = _Demo(city, people["applicant"], people["reviewer"], people["approver"])
     for title, text, section, item in _STANDARD_COMMENTS:
         library.save_standard_comment(
@@ -53,6 +55,24 @@ def load() -> None:
     demo.second_round()
     demo.documents_alone()
     demo.draft("Hickory Bend", _sample("failing"), precheck=True)
+
+
+def _submit_samples(applicant: User, city: City) -> None:
+    """The pack's sound design and its failing twin. The worker checks them, so the demo starts sooner."""
+    for sample in ("complete", "failing"):
+        path = BUILT_IN / city.pack_id / "samples" / f"{sample}.json"
+        if not path.is_file():
+            continue
+        design = json.loads(path.read_text(encoding="utf-8"))
+        name = f"{design.get('project', {}).get('name') or 'Sample design'} ({sample})"
+        draft = projects.create_project(applicant, city, name).submittals.get()
+        designs.set_design(applicant, draft, design, precheck=False)
+        report = ContentFile(demo_documents.report(name, None), name="Drainage report.pdf")
+        documents.add_document(applicant, draft, report)
+        answers = {line.item.id: {"status": "done", "page": "1"} for line in checklists.lines(draft)}
+        checklists.answer_checklist(applicant, draft, answers)
+        checklists.certify(applicant, draft, applicant.name, "00000")
+        submittals.submit(applicant, draft)
 
 
 def _sample(name: str, **changes: dict[str, Any]) -> dict[str, Any]:

@@ -1,3 +1,4 @@
+import criteria
 from reviews import demo
 from reviews.models import Project, Run
 
@@ -7,6 +8,11 @@ def test_the_demo_has_a_computed_project_at_each_stage(db, settings):
     demo.load()
 
     assert set(Project.objects.values_list("stage", flat=True)) == set(Project.Stage.values)
-    assert set(Run.objects.values_list("state", flat=True)) == {"done"}
+    own = Run.objects.filter(pack_ref="fort-smith")
+    assert set(own.values_list("state", flat=True)) == {"done"}
     verdicts = dict(Project.objects.values_list("name", "verdict"))
     assert (verdicts["Cedar Ridge"], verdicts["Walnut Hollow"]) == ("ready", "fail")
+
+    others = [pack for pack in criteria.pack_ids() if pack != "fort-smith"]
+    waiting = Run.objects.filter(state="queued", kind="submittal")
+    assert sorted(waiting.values_list("pack_ref", flat=True)) == sorted(others * 2)
