@@ -111,7 +111,7 @@ def _terms(pack: Pack, rule: Rule) -> dict[str, str]:
 
 def _meanings(pack: Pack, rule: Rule) -> list[tuple[str, str]]:
     terms, settings = _terms(pack, rule), pack.definition.settings
-    fields = ("value", *wording.COMPARISONS, "require", "when", "unless", "waiver")
+    fields = ("value", *wording.COMPARISONS, "require", "when", "met_by", "unless", "waiver")
     sources = [*(getattr(rule, field) or "" for field in fields), *(f"{name}_storm" for name in rule.storms)]
     found: dict[str, str] = {}
     for source in sources:

@@ -29,6 +29,7 @@ class RuleSerializer(Output):
     force = serializers.ChoiceField(_FORCES, source="rule.force")
     statement = serializers.CharField(help_text="The test in words, with its limits.")
     when = serializers.CharField(source="rule.when", allow_null=True)
+    met_by = serializers.CharField(source="rule.met_by", allow_null=True, help_text="Another way to meet it.")
     unless = serializers.CharField(source="rule.unless", allow_null=True)
     switched_off = serializers.CharField(source="rule.switched_off", help_text="The reason, if it is.")
 

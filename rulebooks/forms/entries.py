@@ -222,6 +222,7 @@ class RuleForm(_RuleForm):
         "One of", 2000, help_text="For a value that is text: the words allowed, with commas between."
     )
     require = _expression("Condition", "In place of a value and limits: something that must be true.")
+    met_by = _expression("Also met if", "Another way to meet the rule.")
     groups = _kinds_field("Checks", "Choose the kind of element that the rule checks.", with_parts=True)
     storms = text_line("Storms", 200, help_text="Such as 100, or 10, 25, or each, or design.")
     when = _expression("Applies when", 'Such as ownership == "public". Empty means always.')
@@ -273,6 +274,14 @@ class RuleForm(_RuleForm):
             )
             if not (is_named or storm.isdigit() or storm in ("each", *self.pack.definition.storms)):
                 self.add_error("storms", f'"{storm}" is not a storm. Give a return period in years, or each.')
+
+    def given(self) -> Mapping:
+        data, old = super().given(), self.entry or {}
+        # A best case is that of one value against one side's limit.
+        is_same_test = data["value"] == old.get("value") and all(
+            bool(data[name]) == (name in old) for name in wording.COMPARISONS
+        )
+        return data if is_same_test else data | {"best_case": None}
 
     def apply(self, mapping: Mapping) -> None:
         super().apply(mapping)
