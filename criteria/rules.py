@@ -119,7 +119,7 @@ class Check:
             if judgement.state == UNKNOWN and self.best_case is not None:
                 at_best = _against(self.best_case.evaluate(item, scope), comparison, bound)
                 if at_best.state == MISSED:
-                    return at_best._replace(gap=judgement.gap)
+                    return at_best._replace(gap=Gap(judgement.gap.needs if judgement.gap else ()))
             return judgement
         if self.limits:
             both = [_against(value, name, limit.evaluate(item, scope)) for name, limit in self.limits]

@@ -32,7 +32,8 @@ _FIELD_WORDS = {
     "dissipator": "to know whether there is a dissipator", "end_treatment": "the type of end",
     "street": "its street", "classification": "the street's class", "cover": "the land cover",
     "condition": "to know whether it is before or after development", "spillway": "the emergency spillway",
-    "stages": "the storage table", "software": "the program that was used",
+    "stages": "the storage table", "cells": "the underground storage",
+    "software": "the program that was used",
     "contractions": "the number of end contractions", "grate": "the type of grate", "from": "where it starts",
     "beside": "the water that it stands beside", "free_outfall": "to know whether the outfall is free",
 }  # fmt: skip

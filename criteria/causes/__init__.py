@@ -6,7 +6,7 @@ from calcs import Basis
 from criteria.built_in.stated import StatedValues
 from criteria.causes.consequences import fold_consequences
 from criteria.causes.disagreement import Disagreement
-from criteria.causes.slips import name_slips
+from criteria.causes.slips import drop_coincidences, name_slips
 from criteria.report import Finding
 
 if TYPE_CHECKING:
@@ -28,6 +28,7 @@ def explain_disagreements(checker: "Checker", findings: list[Finding]) -> None:
     if None not in storms:
         basis = Basis(storms=sorted(filter(None, storms)), methods=basis.methods)
     name_slips(checker, basis, disagreements)
+    drop_coincidences(disagreements)
     fold_consequences(comparer, basis, disagreements)
     for each in disagreements:
         each.write_up()

@@ -29,23 +29,24 @@ class Disagreement:
         self._rounding = rounding_of(self.stated)
         share = _CLOSE_HYDROGRAPH_SHARE if comparer.is_from_hydrograph(item, self.quantity) else _CLOSE_SHARE
         self._slack = _CLOSE_FT if self.quantity.elevation else share * abs(self.stated)
+        self._is_by_formula = share == _CLOSE_SHARE and not self.quantity.elevation
 
     @property
     def error(self) -> float:
         return self.stated - self.ours
 
-    def consider(self, cause: str, value: Any) -> None:
-        """Keep a slip if its value is the stated one, and nearer than that of any slip before it."""
+    def consider(self, cause: str, value: Any, *, one_of_many: bool = False) -> None:
+        """Keep a slip if its value is the stated one, and nearer than that of any slip before it.
+
+        A slip that is tried in many forms, such as the wrong storm, has more chances and must come closer.
+        """
         if not isinstance(value, float):
             return
         miss = abs(value - self.stated)
+        slack = self._slack / 2 if one_of_many and self._is_by_formula else self._slack
         beyond_rounding = max(miss - self._rounding * (1 + 1e-9), 0.0)
         # A coarsely rounded figure is near many things, so the slip must also account for most of the gap.
-        if (
-            beyond_rounding <= self._slack
-            and miss <= abs(self.error) / 3
-            and beyond_rounding < self.cause_miss
-        ):
+        if beyond_rounding <= slack and miss <= abs(self.error) / 3 and beyond_rounding < self.cause_miss:
             self.cause, self.cause_miss = cause, beyond_rounding
 
     @property

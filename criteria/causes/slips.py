@@ -25,6 +25,7 @@ class _Slip(NamedTuple):
     design: Design | None = None
     methods: dict[str, dict[str, Any]] | None = None
     rain: Rain | None = None
+    one_of_many: bool = False
 
 
 def name_slips(checker: "Checker", basis: Basis, disagreements: list[Disagreement]) -> None:
@@ -42,7 +43,19 @@ def name_slips(checker: "Checker", basis: Basis, disagreements: list[Disagreemen
         except (ArithmeticError, ValueError):
             continue  # A slip can take a method far outside its range.
         for each in unexplained:
-            each.consider(slip.cause, results.sheets[each.item.id].peek(each.name, each.storm))
+            value = results.sheets[each.item.id].peek(each.name, each.storm)
+            each.consider(slip.cause, value, one_of_many=slip.one_of_many)
+
+
+def drop_coincidences(disagreements: list[Disagreement]) -> None:
+    """Where a result is wrong in several storms, a slip that explains under half of them is chance."""
+    by_result: dict[tuple[str, str], list[Disagreement]] = {}
+    for each in disagreements:
+        by_result.setdefault((each.item.id, each.name), []).append(each)
+    for storms in by_result.values():
+        if 2 * sum(each.cause is not None for each in storms) < len(storms):
+            for each in storms:
+                each.cause = None
 
 
 def _slips(checker: "Checker", disagreements: list[Disagreement]) -> Iterator[_Slip]:
@@ -85,7 +98,7 @@ def _try_other_storms(checker: "Checker", disagreements: list[Disagreement]) -> 
         for storm in results.storms:
             cause = f"the wrong storm, the {storm}{'-year' if storm[0].isdigit() else ' storm'}"
             for each in by_storm:
-                each.consider(cause, results.sheets[each.item.id].peek(each.name, storm))
+                each.consider(cause, results.sheets[each.item.id].peek(each.name, storm), one_of_many=True)
 
 
 def _wrong_rainfall(design: Design, rain: Rain, uses_hyetographs: bool) -> Iterator[_Slip]:
@@ -116,6 +129,7 @@ def _wrong_rainfall(design: Design, rain: Rain, uses_hyetographs: bool) -> Itera
             yield _Slip(
                 f"the wrong rainfall, the intensity of the next {which} storm",
                 rain=_rain(rain, curves={**rain.curves, **shifted}),
+                one_of_many=True,
             )
 
 

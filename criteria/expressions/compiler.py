@@ -317,9 +317,9 @@ def _check_comparable(a: Node, b: Node, source: str) -> None:
 
 @lru_cache(maxsize=256)
 def _not_listed(key: str, table: str, keys: tuple[str, ...]) -> str:
-    words = set(re.findall(r"[a-z]{3,}", key.casefold()))
-    near = [each for each in keys if words & set(each.casefold().split("_"))]
-    near = near or get_close_matches(key.casefold(), keys) or (keys if len(keys) <= _FEW_KEYS else [])
+    words = [word.removesuffix("s") for word in re.findall(r"[a-z]{4,}", key.casefold())]
+    near = [each for each in keys if any(word in each.casefold() for word in words)]
+    near = near or get_close_matches(key.casefold(), keys) or (list(keys) if len(keys) <= _FEW_KEYS else [])
     hint = f", which has {', '.join(near[:_FEW_KEYS])}" if near else ""
     return f'"{key}" is not in the table of {table.replace("_", " ")}{hint}'
 

@@ -93,6 +93,14 @@ def test_an_error_with_no_slip_behind_it_is_given_no_cause(factor):
     assert finding.extra["cause"] is None
 
 
+def test_a_slip_that_fits_one_of_three_wrong_storms_is_chance():
+    # The peaks are 23.6, 36.0 and 41.0 cfs; 32.8 is the last without its frequency factor.
+    found = disagreements(
+        {"basins": [BASIN | {"stated": {"peak_cfs": {"10": 17.1, "50": 27.3, "100": 32.8}}}]}
+    )
+    assert [finding.extra["cause"] for finding in found.values()] == [None] * 3
+
+
 def with_results_of(data, mistaken, basis=PACK.basis, names=("peak_cfs", "flow_cfs", "velocity_fps")):
     """The design, stating the 100-year results of a mistaken copy of itself."""
     sheets = analyse(parse_design(mistaken), basis).sheets

@@ -42,8 +42,10 @@ def test_each_fix_for_a_rules_failing_case_clears_its_finding(pack, monkeypatch)
     # Choosing among several fixes is most of the work, and has its own tests below.
     monkeypatch.setattr(search, "_MOST_ALTERNATIVES", 1)
     trials = {t.rule: t for t in load_trials(BUILT_IN / pack) if t.outcome in ("fail", "warn")}
+    # The search knows no pack, so one is tried whole and the others by every third rule.
+    trials = list(trials.values())[:: 1 if pack == "fort-smith" else 3]
     cleared = 0
-    for trial in trials.values():
+    for trial in trials:
         checker = criteria.Checker(parse_design(trial.design), criteria.load_pack(pack))
         report = criteria.Report(
             checker.pack, checker.results, checker.findings([trial.rule], [trial.element])

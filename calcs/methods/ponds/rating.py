@@ -82,16 +82,9 @@ def _build(site: Site, sheet: Sheet, tailwater_ft: float | None) -> Rating:
     devices = site.method(Outlets).works(site, sheet) + _spillway(sheet)
     every = [part for device in devices for part in device.all()]
     top_ft = volume.breaks_ft[-1]
-    limits = [
-        (
-            top_ft,
-            gap(
-                sheet.id,
-                "stages",
-                reason=f"the water rises above the storage table, which ends at {top_ft:g} ft",
-            ),
-        )
-    ]
+    field, holder = ("stages", "storage table") if pond.stages else ("cells", "underground storage")
+    reason = f"the water rises above the {holder}, which ends at {top_ft:g} ft"
+    limits = [(top_ft, gap(sheet.id, field, reason=reason))]
     if pond.top_ft is not None and low_ft < pond.top_ft <= top_ft:
         limits = [(pond.top_ft, Gap((), f"the water rises above the pond's top, {pond.top_ft:g} ft"))]
     limits += [(device.known_to_ft, device.unknown) for device in every if device.unknown]

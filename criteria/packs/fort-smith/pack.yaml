@@ -13,7 +13,7 @@ storms: [10, 25, 50, 100]
 # Chapters 3, 4 and 6 bind public works, and works that carry water across a private site (1.2).
 private_works:
   advisory_sections: [3, 4, 6]
-  unless: carries_offsite
+  unless: carries_offsite or in_public_street
 
 built_in:
   area-balance: {section: 1.2.1.5, checklist: R05}

@@ -61,6 +61,11 @@ terms:
     design_storm: >-
       max(culvert_storm_yr, 0 if street.is_collector else street_classes[street.classification].culvert_storm)
     in_street: given(street)
+  structures, pipes, culverts, channels:
+    # A private project's works in a public street are public, unless they say otherwise.
+    in_public_street: given(street) and street.ownership == "public" and not given(input.ownership)
+  project, basins, design_points, streets, ponds, treatments, buildings:
+    in_public_street: false
   channels:
     design_storm: channel_storm_yr
     place: details.location

@@ -162,3 +162,8 @@ cases:
     given: {length_ft: null, I.x_ft: 0, I.y_ft: 0, J.y_ft: 0}
     fail: {J.x_ft: 401}
     unchecked: {J.x_ft: 400}
+  - rule: FS-6.2.1.1-a
+    on: I
+    given: {project.ownership: private, S.width_ft: 20}
+    fail: {S.ownership: public}
+    warn: [{}, {S.ownership: public, ownership: private}]
