@@ -8,6 +8,7 @@ import yaml
 import criteria
 from calcs import parse_design
 from criteria.cases import changed
+from tests.engine import reference
 
 
 def check(name, changes=None):
@@ -90,3 +91,12 @@ def test_half_a_design_fails_what_no_missing_value_could_mend():
     }
     assert all(finding.missing for finding in findings.values() if finding.outcome == "unchecked")
     assert "the pipe class (pipe_class)" in findings["FS-6.2.2-p/P1"].message
+
+
+def test_a_peak_does_not_pass_while_gutter_flow_goes_around_the_pond():
+    # Openings of 2 ft let most of two 3.5-cfs gutter flows run on to the design point, undetained.
+    changes = {"bypass_to": "DP1", "opening_length_ft": 2}
+    around = {f"{inlet}.{field}": value for inlet in ("I3", "I4") for field, value in changes.items()}
+    design = parse_design(changed(reference("cedar-ridge"), around))
+    findings = criteria.Checker(design, criteria.load_pack("fort-smith")).findings(["FS-5.1.1-b"])
+    assert [finding.outcome for finding in findings] == ["unchecked"] * 4

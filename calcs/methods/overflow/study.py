@@ -42,6 +42,13 @@ class Overflow(Study):
         for storm in self.storms:
             if storm in site.storms and site.design.structures:
                 _Flood(self, site, storm).follow()
+        for sheet in site.sheets_of("structures"):
+            to = sheet.element.bypass_to
+            if to is None or site.network.elements[to].group == "structures":
+                continue
+            for storm in site.storms:
+                if storm not in self.storms and (sheet.peek("bypass_cfs", storm) or 0) > TRACE_CFS:
+                    _doubt_where_diverted(site, sheet, storm, to)
 
 
 class _Passed(NamedTuple):
@@ -103,7 +110,9 @@ class _Flood:
         for sheet in sorted(self._sheets, key=lambda sheet: (ground.opening_ft(sheet), sheet.id)):
             if sheet.id in self._outcomes:
                 self._back_up(sheet)
-                self._doubt_where_diverted(sheet)
+                outcome = self._outcomes[sheet.id]
+                if outcome.leaving_cfs > TRACE_CFS and outcome.to and outcome.to not in self._places:
+                    _doubt_where_diverted(self._site, sheet, self._storm, outcome.to)
         self._doubt_below_lost_water()
 
     def _settle(self, sheet: Sheet, visit: int) -> _Passed:
@@ -177,24 +186,6 @@ class _Flood:
                     sheet.note(f"The water at {other.id} stands higher, and backs up to here.")
                     self._put_level(sheet, sheet.use(name, other))
 
-    def _doubt_where_diverted(self, sheet: Sheet) -> None:
-        """The walk sent all the water down the pipe, so another way receives more than was counted."""
-        outcome, site = self._outcomes[sheet.id], self._site
-        if outcome.leaving_cfs <= TRACE_CFS or outcome.to is None or outcome.to in self._places:
-            return
-        piped, detained, name = {}, False, site.network.below[sheet.id]
-        while name is not None:
-            piped[name] = detained
-            detained = detained or site.network.elements[name].group == "ponds"
-            name = site.network.below[name]
-        why = Gap((), f"water overflows from {sheet.id} to {outcome.to}, and is not counted in its flow")
-        name = outcome.to
-        while name is not None and piped.get(name, True):
-            reached = site.sheets[name]
-            results = tuple(result for result in reached.values if not result.startswith("pre_"))
-            _doubt(reached, self._storm, results, why)
-            name = site.network.below[name]
-
     def _doubt_below_lost_water(self) -> None:
         """Water with no known route could reach any structure that lies lower."""
         lost = [(-o.level_ft, name, o.lost) for name, o in self._outcomes.items() if o.lost]
@@ -202,6 +193,22 @@ class _Flood:
             for sheet in self._sheets:
                 if sheet.id != name and ground.opening_ft(sheet) < -below_ft:
                     _doubt(sheet, self._storm, SURFACE, why)
+
+
+def _doubt_where_diverted(site: Site, sheet: Sheet, storm: str, to: str) -> None:
+    """The walk sent all the water down the pipe, so another way receives more than was counted."""
+    piped, detained, name = {}, False, site.network.below[sheet.id]
+    while name is not None:
+        piped[name] = detained
+        detained = detained or site.network.elements[name].group == "ponds"
+        name = site.network.below[name]
+    why = Gap((), f"water overflows from {sheet.id} to {to}, and is not counted in its flow")
+    name = to
+    while name is not None and piped.get(name, True):
+        reached = site.sheets[name]
+        results = tuple(result for result in reached.values if not result.startswith("pre_"))
+        _doubt(reached, storm, results, why)
+        name = site.network.below[name]
 
 
 def _doubt(sheet: Sheet, storm: str, names: tuple[str, ...], why: Gap | None) -> None:
