@@ -45,7 +45,7 @@ def apply(request: Request, pk: int) -> HttpResponse:
 @require_http_methods(["GET", "POST"])
 def second_opinion(request: Request, pk: int) -> HttpResponse:
     context = submittal_context(request, load_submittal(request, pk))
-    context["tab"] = "second_opinion"
+    context["tab"] = "workings"
     run = context["run"]
     if request.method == "POST":
         query = ""

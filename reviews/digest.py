@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import sys
 import zlib
 from collections import Counter
 from collections.abc import Iterable, Mapping
@@ -16,6 +17,7 @@ UNANSWERED = "unanswered"
 _ELEMENTS_SHOWN = 8
 
 Reported = dict[str, Any]
+_Pass = tuple[str, str, str]  # element, key and message
 
 
 @dataclass
@@ -28,13 +30,13 @@ class Line:
 
 
 class Report:
-    """A report's JSON, read so that each pass shrinks to its element and message as it is parsed.
+    """A report's JSON, read so that each pass shrinks to three strings as it is parsed.
 
     A large design has hundreds of thousands of passes, which as dictionaries would take most of a gigabyte.
     """
 
     def __init__(self, text: str) -> None:
-        self.passes: dict[tuple, tuple[Reported, list[tuple[str, str]]]] = {}
+        self.passes: dict[tuple, tuple[Reported, list[_Pass]]] = {}
         self.provisional = False
         whole = json.loads(text, object_hook=self._sift)
         self.verdict: str = whole["verdict"]
@@ -49,7 +51,7 @@ class Report:
         if parsed["outcome"] != "pass":
             return parsed
         _, rows = self.passes.setdefault(_likeness(parsed), (parsed, []))
-        rows.append((parsed["element"], parsed["message"]))
+        rows.append((sys.intern(parsed["element"]), parsed["key"], parsed["message"]))
         return None
 
 
@@ -142,9 +144,9 @@ def _line(run: Run, like: list[Reported], elements: Mapping[str, Any]) -> Line:
     return Line(group, findings=[_finding(run, found, elements) for found in like])
 
 
-def _passing_line(run: Run, first: Reported, rows: list[tuple[str, str]]) -> Line:
-    group = _group(run, first, [element for element, _ in rows])
-    group.compressed_passes = zlib.compress(json.dumps([message for _, message in rows]).encode(), 1)
+def _passing_line(run: Run, first: Reported, rows: list[_Pass]) -> Line:
+    group = _group(run, first, [row[0] for row in rows])
+    group.compressed_passes = zlib.compress(json.dumps([row[1:] for row in rows]).encode(), 1)
     return Line(group)
 
 

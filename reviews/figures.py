@@ -8,6 +8,8 @@ from criteria import wording
 def figures(finding: dict[str, Any]) -> dict[str, str]:
     value, limit = finding.get("value"), finding.get("limit")
     relation = (finding.get("comparison") or "").replace("_", " ")
+    if finding.get("rule") == "stated-value":
+        relation = "stated as"
     if isinstance(value, bool):
         return {}
     unit = finding.get("unit") or ""

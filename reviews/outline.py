@@ -25,6 +25,7 @@ _TALLY = {
     "unchecked": "unchecked",
     "pass": "passing",
 }
+_GRAVE = (Outcome.FAIL.value, Outcome.REVIEW.value)
 _FOLDED = ("cleared", Outcome.PASS.value)
 
 
@@ -40,6 +41,10 @@ class Line:
         return figures(self.group.first.data) if self.group.first else {}
 
     @property
+    def is_advisory(self) -> bool:
+        return not any(group.mandatory for group in [self.group, *self.consequences])
+
+    @property
     def consequence_count(self) -> int:
         return sum(group.count for group in self.consequences)
 
@@ -53,8 +58,18 @@ class Section:
 
     @property
     def count(self) -> int:
+        return sum(count for _, count in self._counted())
+
+    @property
+    def blocking_count(self) -> int:
+        """How many hold up approval, in the sections whose heading does not tell."""
+        if self.name not in (Outcome.UNCHECKED, "details"):
+            return 0
+        return sum(count for group, count in self._counted() if group.mandatory)
+
+    def _counted(self) -> list[tuple[FindingGroup, int]]:
         folded = [group for line in self.lines for group in line.consequences if group.outcome == self.name]
-        return sum(line.count for line in self.lines) + sum(group.count for group in folded)
+        return [(line.group, line.count) for line in self.lines] + [(group, group.count) for group in folded]
 
 
 @dataclass
@@ -99,15 +114,17 @@ def outline(user: User, submittal: Submittal, run: Run) -> Outline:
 
     answers = checklists.lines(submittal)
     order = {line.item.id: index for index, line in enumerate(answers)}
+
+    def place(line: Line) -> tuple[bool, int]:
+        return line.is_advisory, order.get(line.group.checklist_item, len(order))
+
     sections = [
-        Section(
-            name,
-            heading,
-            sorted(by_section[name], key=lambda line: order.get(line.group.checklist_item, len(order))),
-        )
+        Section(name, heading, sorted(by_section[name], key=place))
         for name, heading in _HEADINGS.items()
         if by_section[name]
     ]
+    # Missing data that holds up approval matters more than a warning, which does not.
+    sections.sort(key=lambda section: not (section.name in _GRAVE or section.blocking_count))
     # Only the gravest section starts open, so that nothing competes with it.
     if sections and sections[0].name not in _FOLDED:
         sections[0].is_open = True

@@ -65,7 +65,10 @@ def table(request: Request, pk: int, name: str) -> HttpResponse:
         return redirect("reviews:design", pk)
     if place.rows(design.data) is None:
         return redirect(places.Place(tables()[str(place.path[0])]).url(pk))
-    context = {"grid": Grid(submittal, design, place, request.GET), "tab": "editor"}
+    context = {
+        "grid": Grid(submittal, design, place, request.GET),
+        "tab": "editor" if design.can_edit else "design",
+    }
     return render(
         request,
         "editor/table.html",
@@ -149,7 +152,11 @@ def _panel(request: Request, submittal: Submittal) -> dict[str, Any]:
     lines: dict[Any, Any] = {}
     for group in sorted(
         groups.select_related("first").defer("compressed_passes"),
-        key=lambda group: (_PANEL_ORDER.index(Outcome(group.outcome)), group.asks_for_details),
+        key=lambda group: (
+            _PANEL_ORDER.index(Outcome(group.outcome)),
+            group.asks_for_details,
+            not group.mandatory,
+        ),
     ):
         if group.first:
             # Rules that wait on the same fields are one thing to do.

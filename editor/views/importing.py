@@ -7,6 +7,7 @@ from django import forms
 from django.conf import settings
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
+from django.core.files.base import ContentFile
 from django.db import transaction
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
@@ -23,6 +24,7 @@ from intake.tables.preview import Found, Preview, preview
 from reviews import access, files, packs
 from reviews.errors import Conflict, Invalid
 from reviews.models import Side, Submittal
+from reviews.services import documents
 from reviews.views.common import Request, load_submittal, posted, refusals_on, submittal_context
 
 _KEPT_MAPPINGS = 200
@@ -151,6 +153,10 @@ def _add(
     with transaction.atomic():
         summary = f"Added {what} from {upload.name}."
         working.save(request.user, submittal, design, version, summary=summary, notes=shown.notes)
+        if submittal.is_draft:
+            documents.keep_design_file(
+                request.user, submittal, ContentFile(bytes(upload.content), upload.name)
+            )
         if shown.mapping.block.heading_rows:
             key = _keeper(request, submittal) | {"signature": shown.saved["signature"]}
             SavedMapping.objects.filter(**key).delete()

@@ -189,7 +189,7 @@ class VarianceDecisionForm(forms.Form):
 
 class LetterForm(forms.Form):
     kind = forms.ChoiceField(label="Decision", widget=forms.RadioSelect)
-    remarks = text_area("Remarks", rows=4, help_text="Optional, but for a denial: give its grounds.")
+    remarks = text_area("Remarks", rows=4, help_text="Optional, except that a denial must give its grounds.")
     conditions = text_area("Conditions", rows=4, help_text="One to a line, for an approval with conditions.")
     revision = revision_field()
 

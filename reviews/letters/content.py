@@ -134,6 +134,15 @@ def _cited(section: str, rule: str, checklist_item: str = "") -> str:
     return text[:1].upper() + text[1:]
 
 
+def _shortfall(item: Item) -> str:
+    """A rule's title says what should be so, and alone would read as though it were."""
+    if item.thread.rule in ("", digest.NO_CALCULATIONS):
+        return ""
+    if item.outcome == Outcome.UNCHECKED and item.thread.rule != digest.UNANSWERED:
+        return " (could not be checked)"
+    return " (not met)" if item.outcome not in ("", Outcome.REVIEW) else ""
+
+
 def _comment(item: Item) -> dict[str, Any]:
     thread = item.thread
     marks = [
@@ -142,7 +151,7 @@ def _comment(item: Item) -> dict[str, Any]:
     ]
     return {
         "number": item.number,
-        "title": thread.title,
+        "title": thread.title + _shortfall(item),
         "label": ", ".join(filter(None, [_LABELS[item.outcome], *marks])),
         "cited": _cited(thread.section, thread.rule, thread.checklist_item),
         "statements": abridged(item.statements),

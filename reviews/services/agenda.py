@@ -1,6 +1,6 @@
 """What a round's letter has to say, and what stands in the way of an approval."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 
 from django.db.models import F, Q, QuerySet
@@ -50,6 +50,14 @@ def blocking_groups(run: Run) -> QuerySet[FindingGroup]:
     return run.groups.filter(mandatory=True, outcome__in=BLOCKING_OUTCOMES, cleared_count__lt=F("count"))
 
 
+def blocking_counts(run: Run) -> Counter[str]:
+    """By outcome, the findings that stand in the way of approval."""
+    counts: Counter[str] = Counter()
+    for outcome, count, cleared in blocking_groups(run).values_list("outcome", "count", "cleared_count"):
+        counts[outcome] += count - cleared
+    return counts
+
+
 def blockers(submittal: Submittal) -> list[str]:
     """Why this submittal cannot be approved as it stands. Empty when it can."""
     run = review_run(submittal)
@@ -59,9 +67,7 @@ def blockers(submittal: Submittal) -> list[str]:
     found = []
     if submittal.state == Submittal.State.SUBMITTED:
         found.append("The submittal has not passed the completeness screen.")
-    open_counts: dict[str, int] = defaultdict(int)
-    for outcome, count, cleared in blocking_groups(run).values_list("outcome", "count", "cleared_count"):
-        open_counts[outcome] += count - cleared
+    open_counts = blocking_counts(run)
     answers = dict(submittal.prompt_decisions.values_list("prompt", "answer"))
     mandatory = [answers.get(prompt["id"]) for prompt in run.prompts if prompt["mandatory"]]
     for count, singular, plural in [
@@ -112,6 +118,10 @@ def agenda(submittal: Submittal, *, approving: bool = False) -> Agenda:
     return Agenda(_numbered(list(items.values()), submittal.project.pack_ref, last_number), settled)
 
 
+def is_computed(thread: Thread) -> bool:
+    return thread.anchor in (Anchor.FINDING, Anchor.RULE) and thread.rule not in ("", NO_CALCULATIONS)
+
+
 def settled_threads(submittal: Submittal, threads: list[Thread]) -> list[Thread]:
     """Those whose finding or prompt no longer stands. The rest wait for a reviewer to resolve them."""
     run = review_run(submittal)
@@ -127,8 +137,7 @@ def settled_threads(submittal: Submittal, threads: list[Thread]) -> list[Thread]
         if thread.anchor in (Anchor.ITEM, Anchor.PAGE) or thread.key in keys:
             return False
         # Without a design a computed finding is absent, not fixed.
-        was_computed = thread.anchor != Anchor.PROMPT and thread.rule not in ("", NO_CALCULATIONS)
-        return bool(run.design_id) or not was_computed
+        return bool(run.design_id) or not is_computed(thread)
 
     return [thread for thread in threads if is_settled(thread)]
 

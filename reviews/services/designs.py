@@ -38,12 +38,24 @@ def upload_design(
     *,
     revision: int | None = None,
     precheck: bool = True,
+    merge: bool = False,
 ) -> Run | None:
-    """Read files of any supported format into one design, keep them, and start a check."""
+    """Read files of any supported format into one design, keep them, and start a check.
+
+    With `merge` they join the design that is there, and where they disagree with it they win.
+    """
     check_may_set_design(user, submittal, revision)
-    design, notes = _read(uploads)
+    base = shown_design(user, submittal) if merge else None
+    design, notes = _read(uploads, base)
     return set_design(
-        user, submittal, design, notes=notes, uploads=uploads, revision=revision, precheck=precheck
+        user,
+        submittal,
+        design,
+        notes=notes,
+        uploads=uploads,
+        revision=revision,
+        precheck=precheck,
+        keep_files=base is not None,
     )
 
 
@@ -57,6 +69,7 @@ def set_design(
     revision: int | None = None,
     summary: str = "",
     precheck: bool = True,
+    keep_files: bool = False,
 ) -> Run | None:
     """Replace the design and start a check. `summary` is the line for the history.
 
@@ -83,8 +96,9 @@ def set_design(
                 once_a_sitting=not uploads,
             )
             return runs.start(user, submittal, Run.Kind.REVIEWER, stored)
-        if sources:
-            documents.replace_design_files(user, submittal, sources)
+        if sources and not keep_files:
+            documents.forget(submittal.documents.filter(kind=Document.Kind.DESIGN))
+        documents.add_design_files(user, submittal, sources)
         submittal.design, submittal.run = stored, None
         draft_changed(submittal)
         record(project, user, "design.changed", summary, private_to=Side.FIRM, once_a_sitting=not uploads)
@@ -116,11 +130,11 @@ def remove_design(user: User, submittal: Submittal) -> None:
     record(project, user, "design.removed", "Removed the design.", private_to=Side.FIRM)
 
 
-def _read(uploads: Sequence[File]) -> tuple[dict[str, Any], list[str]]:
+def _read(uploads: Sequence[File], base: StoredDesign | None) -> tuple[dict[str, Any], list[str]]:
     if not 1 <= len(uploads) <= _MAX_FILES:
         raise Invalid({"design": f"Choose from 1 to {_MAX_FILES} design files."})
     room_bytes = settings.MAX_DESIGN_BYTES
-    named = []
+    named = [("the design so far", zlib.decompress(base.compressed))] if base else []
     for upload in uploads:
         files.check_size(upload, "design", room_bytes)
         room_bytes -= upload.size
@@ -132,7 +146,7 @@ def _read(uploads: Sequence[File]) -> tuple[dict[str, Any], list[str]]:
         raise Invalid({"design": f"Reading these files {stopped}."}) from stopped
     if design is None:
         raise _refusal(remarks)
-    return design, remarks
+    return design, list(dict.fromkeys([*remarks, *(base.notes if base else [])]))
 
 
 def _refusal(found: Sequence[object]) -> Invalid:

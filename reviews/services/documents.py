@@ -56,10 +56,19 @@ def remove_document(user: User, document: Document) -> None:
     record(project, user, "document.removed", f"Removed {document.name}.", private_to=Side.FIRM)
 
 
-def replace_design_files(user: User, submittal: Submittal, sources: Sequence[files.Stored]) -> None:
-    forget(submittal.documents.filter(kind=Document.Kind.DESIGN))
+def add_design_files(user: User, submittal: Submittal, sources: Sequence[files.Stored]) -> None:
+    """The files that a draft's design came from. One that it already has is not listed twice."""
     for source in sources:
+        forget(submittal.documents.filter(kind=Document.Kind.DESIGN, name=source.name, sha256=source.sha256))
         submittal.documents.create(kind=Document.Kind.DESIGN, uploaded_by=user, **asdict(source))
+
+
+def keep_design_file(user: User, submittal: Submittal, upload: File) -> None:
+    """Store a file whose contents were put into a draft's design by other means than an upload."""
+    with storing([upload], submittal.project_id) as sources, transaction.atomic():
+        lock_draft(user, submittal)
+        add_design_files(user, submittal, sources)
+        draft_changed(submittal)
 
 
 def forget(documents: QuerySet[Document]) -> None:

@@ -2,9 +2,11 @@
 
 import zlib
 from collections.abc import Iterable
+from contextlib import suppress
+from datetime import timedelta
 from typing import Any
 
-from django.db import transaction
+from django.db import IntegrityError, transaction
 from django.db.models import Count, F, Q
 from django.utils import timezone
 
@@ -25,11 +27,20 @@ from reviews.models import (
 from reviews.services import carry_over
 from reviews.services.common import lock, lock_draft, printable, record, review_changed, review_run
 
+_PRECHECKS_KEPT = 10
+_PRECHECK_GRACE = timedelta(hours=1)  # for a page or an API client that is still reading one
+
 
 def start(user: User, submittal: Submittal, kind: str, design: StoredDesign | None) -> Run:
     """Queue a run, with the project already locked. The row is the truth; the broker is only a nudge."""
     from reviews import runner  # which calls back into this module
 
+    if kind == Run.Kind.REVIEWER:
+        # A reviewer's edits come cell by cell, and those made before a worker is free share one run.
+        waiting = submittal.runs.filter(pk=submittal.reviewer_run_id or 0, state=Run.State.QUEUED, attempts=0)
+        if waiting.update(design=design, pack_ref=submittal.project.pack_ref, requested_by=user):
+            submittal.reviewer_run = shared = submittal.runs.get(pk=submittal.reviewer_run_id or 0)
+            return shared
     run = submittal.runs.create(
         kind=kind, design=design, pack_ref=submittal.project.pack_ref, requested_by=user
     )
@@ -110,7 +121,21 @@ def store_report(run_id: int, report_json: str) -> bool:
         submittal = _reloaded(submittal)
         update_queue(submittal)
         signals.run_finished.send(Run, run=run)
+    if run.kind == Run.Kind.PRECHECK:
+        _forget_old_prechecks(submittal)
     return True
+
+
+def _forget_old_prechecks(submittal: Submittal) -> None:
+    """The editor checks at each pause, so a draft would gather hundreds. They are no part of the record."""
+    prechecks = submittal.runs.filter(kind=Run.Kind.PRECHECK)
+    latest = list(prechecks.order_by("-pk").values_list("pk", flat=True)[:_PRECHECKS_KEPT])
+    old = prechecks.exclude(pk__in=latest).filter(finished_at__lt=timezone.now() - _PRECHECK_GRACE)
+    for run_id, design_id in list(old.order_by("pk").values_list("pk", "design_id")[:_PRECHECKS_KEPT]):
+        with suppress(IntegrityError):  # someone has just asked for its workings; the next run tries again
+            Run.objects.filter(pk=run_id).delete()
+        with suppress(IntegrityError):  # another run or round still has this design
+            StoredDesign.objects.filter(pk=design_id).only("pk").delete()
 
 
 @transaction.atomic

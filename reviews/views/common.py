@@ -15,7 +15,7 @@ from django.utils.http import url_has_allowed_host_and_scheme
 from accounts.models import User
 from reviews import access
 from reviews.errors import Conflict, Invalid, Unavailable
-from reviews.models import Project, Side, Submittal
+from reviews.models import Project, Run, Side, Submittal
 
 
 class Request(HttpRequest):
@@ -60,6 +60,12 @@ def submittal_context(request: Request, submittal: Submittal) -> dict[str, Any]:
 
 def submittal_page(request: Request, submittal: Submittal, name: str, **context: Any) -> HttpResponse:
     return render(request, f"reviews/{name}.html", submittal_context(request, submittal) | context)
+
+
+def keep_messages(request: Request, run: Run | None) -> None:
+    """A page that waits for a run reloads itself, often before anyone has read its messages."""
+    if run and not run.is_finished:
+        messages.get_messages(request).used = False  # type: ignore[union-attr]
 
 
 def project_page(request: Request, project: Project, name: str, **context: Any) -> HttpResponse:

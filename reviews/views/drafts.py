@@ -9,8 +9,8 @@ from django.views.decorators.http import require_POST, require_safe
 
 from reviews import access, forms, packs
 from reviews.errors import NotFound
-from reviews.models import Comment, Document, Submittal
-from reviews.services import checklists, designs, documents, submittals, threads
+from reviews.models import Comment, Document, Outcome, Run, Submittal
+from reviews.services import agenda, checklists, designs, documents, submittals, threads
 from reviews.views import findings
 from reviews.views.common import (
     Request,
@@ -35,18 +35,27 @@ def overview(request: Request, pk: int) -> HttpResponse:
 @login_required
 def design(request: Request, pk: int) -> HttpResponse:
     submittal = load_submittal(request, pk)
-    form = forms.DesignForm(*posted(request), initial={"revision": submittal.revision})
+    shown = designs.shown_design(request.user, submittal)
+    form = forms.DesignForm(
+        *posted(request), has_design=bool(shown), initial={"revision": submittal.revision}
+    )
     if form.is_valid():
         with refusals_on(form, lambda: submittal.revision):
             given = form.cleaned_data
-            designs.upload_design(request.user, submittal, given["design"], revision=given["revision"])
+            designs.upload_design(
+                request.user,
+                submittal,
+                given["design"],
+                revision=given["revision"],
+                merge=given.get("merge", False),
+            )
             return redirect("reviews:findings", pk)
     return submittal_page(
         request,
         submittal,
         "design",
         form=form,
-        design=designs.shown_design(request.user, submittal),
+        design=shown,
         sources=submittal.documents.filter(kind=Document.Kind.DESIGN),
         tab="design",
     )
@@ -132,7 +141,18 @@ def responses(request: Request, pk: int) -> HttpResponse:
     for comment in sent.select_related("author", "submittal").prefetch_related("attachments"):
         said.setdefault(comment.thread_id, []).append(comment)
     rows = [(thread, said.get(thread.pk, []), form[str(thread.pk)]) for thread, _ in comments]
-    return submittal_page(request, submittal, "responses", form=form, rows=rows, tab="responses")
+    computed = [thread for thread, _ in comments if agenda.is_computed(thread)]
+    is_checked = submittal.run is not None and submittal.run.state == Run.State.DONE
+    return submittal_page(
+        request,
+        submittal,
+        "responses",
+        form=form,
+        rows=rows,
+        rechecked=computed if is_checked else [],
+        settled=agenda.settled_threads(submittal, computed),
+        tab="responses",
+    )
 
 
 @login_required
@@ -164,6 +184,7 @@ def submit(request: Request, pk: int) -> HttpResponse:
         form=form,
         tasks=tasks,
         is_ready=not any(task.needs for task in tasks),
+        unchecked_count=agenda.blocking_counts(submittal.run)[Outcome.UNCHECKED] if submittal.run else 0,
         contradicted=[line for line in checklists.lines(submittal) if line.contradiction],
         certification=packs.certification(submittal.project.pack_ref),
         tab="submit",

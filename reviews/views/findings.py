@@ -14,7 +14,14 @@ from reviews import access, forms, packs
 from reviews.models import Outcome, Run, Submittal, Variance
 from reviews.outline import Line, outline
 from reviews.services import carry_over, runs, threads, variances
-from reviews.views.common import Request, load_submittal, page_of, refusals_as_messages, submittal_page
+from reviews.views.common import (
+    Request,
+    keep_messages,
+    load_submittal,
+    page_of,
+    refusals_as_messages,
+    submittal_page,
+)
 from reviews.views.threads import conversation
 
 
@@ -28,7 +35,7 @@ def review_page(request: Request, submittal: Submittal) -> HttpResponse:
     run = access.shown_run(request.user, submittal)
     is_done = run is not None and run.state == Run.State.DONE
     requested = variances.in_force(submittal, Variance.State.REQUESTED) if submittal.is_with_city else []
-    return submittal_page(
+    response = submittal_page(
         request,
         submittal,
         "review",
@@ -37,6 +44,8 @@ def review_page(request: Request, submittal: Submittal) -> HttpResponse:
         requested_variances=requested,
         tab="findings",
     )
+    keep_messages(request, run)
+    return response
 
 
 @login_required

@@ -10,7 +10,7 @@ from django.views.decorators.http import require_POST, require_safe
 
 from reviews import access, files, forms, packs
 from reviews.errors import Forbidden
-from reviews.models import Submittal
+from reviews.models import Side, Submittal
 from reviews.services import archive, projects, submittals, threads
 from reviews.views.common import (
     Request,
@@ -65,7 +65,11 @@ def current_round(request: Request, pk: int) -> HttpResponse:
     project = load_project(request, pk)
     visible = access.submittals(request.user).filter(project=project)
     live = visible.filter(Q(state=Submittal.State.DRAFT) | Q(number=project.round))
-    return redirect(live.last() or project)
+    latest = live.last()
+    is_city = access.side_of(request.user, project) == Side.CITY
+    if latest and is_city and latest.state == Submittal.State.SUBMITTED:
+        return redirect("reviews:completeness", latest.pk)
+    return redirect(latest or project)
 
 
 @login_required

@@ -105,7 +105,7 @@ def prompts(request: Request, pk: int) -> HttpResponse:
         with refusals_on(form):
             decisions.decide_prompts(request.user, submittal, form.answers())
             messages.success(request, "Saved your answers.")
-            return redirect(submittal)
+            return redirect(submittal) if agenda.blockers(submittal) else redirect("reviews:new_letter", pk)
         form.catch_up()
     return submittal_page(request, submittal, "prompts", form=form, tab="prompts")
 

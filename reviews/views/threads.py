@@ -49,7 +49,12 @@ def thread_list(request: Request, pk: int) -> HttpResponse:
     visible = Prefetch("comments", access.comments(request.user).select_related("author"), to_attr="visible")
     listed = access.threads(request.user).filter(project=project).prefetch_related(visible)
     ordered = listed.order_by(F("resolved_at").desc(nulls_first=True), F("number").asc(nulls_last=True), "pk")
-    return project_page(request, project, "threads", page=page_of(request, ordered, 100))
+    page = page_of(request, ordered, 100)
+    # Someone who came by a submittal's tabs keeps them.
+    of_project = access.submittals(request.user).filter(project=project)
+    if submittal := of_project.filter(pk=whole_number(request.GET.get("submittal"))).first():
+        return submittal_page(request, submittal, "threads", page=page, tab="comments")
+    return project_page(request, project, "threads", page=page)
 
 
 @login_required

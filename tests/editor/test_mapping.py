@@ -99,6 +99,14 @@ def test_odd_headings_are_mapped_once_and_remembered_for_that_firm_alone(
     assert not next_project(other_engineer).is_remembered
 
 
+def test_the_imported_file_is_kept_once_on_the_draft(applicant, client_for, blank):
+    content = b"ID,From,To,Diameter (in)\nP1,A,B,18\n"
+    for _ in range(2):
+        Screen(client_for(applicant), blank, content, "schedule.csv").send(add="")
+    kept = blank.documents.get()
+    assert (kept.kind, kept.name, kept.file.read()) == ("design", "schedule.csv", content)
+
+
 def test_a_table_of_parts_joins_its_element(applicant, client_for, blank):
     designs.set_design(applicant, blank, {"ponds": [{"id": "North", "top_ft": 415}]}, precheck=False)
     screen = Screen(client_for(applicant), blank, b"Elev (ft),Area (ac)\n410,0.5\n412,1\n")

@@ -7,13 +7,15 @@ import itertools
 import json
 import os
 import re
+from datetime import timedelta
 from pathlib import Path
 
 import pytest
+from django.utils import timezone
 from playwright.sync_api import expect
 
-from reviews.models import Letter
-from reviews.services import submittals
+from reviews.models import Letter, Run
+from reviews.services import runs, submittals
 from tests.cast import PASSWORD
 from tests.reviews import steps
 
@@ -141,6 +143,7 @@ def test_from_upload_through_the_worker_to_findings_and_a_reply(page, new_page, 
     city.goto("/")
     look(city, "queue")
     follow(city, "Cedar Ridge")
+    follow(city, "Findings")
     line = failures(city).filter(has_text="at least 15 in")
     expect(line).to_contain_text(re.compile(r"P3.*12 in.*6\.2\.2", re.S))
     line.click()
@@ -169,10 +172,10 @@ def test_two_rounds_with_a_variance_to_the_approval_letter(
     expect(desk.get_by_text("No project matches")).to_be_visible()
     desk.get_by_label("Search").fill("cedar")
     follow(desk, "Cedar Ridge")
-    expect(failures(desk).first).to_be_visible()
-    follow(desk, "Screen for completeness")
     look(desk)
     press(desk, "Accept as complete")
+    expect(failures(desk).first).to_be_visible()
+    look(desk)
     follow(desk, "Documents")
     desk.get_by_role("link", name="Comment on a page").click()
     desk.get_by_label("Page", exact=True).fill("4")
@@ -229,7 +232,6 @@ def test_two_rounds_with_a_variance_to_the_approval_letter(
 
     chief.goto("/")
     follow(chief, "Cedar Ridge")
-    follow(chief, "Screen for completeness")
     press(chief, "Accept as complete")
     follow(chief, "Changes")
     expect(chief.get_by_role("row", name=re.compile("P3 pipe diameter 12 in 15 in"))).to_be_visible()
@@ -256,7 +258,6 @@ def test_two_rounds_with_a_variance_to_the_approval_letter(
     look(chief)
     press(chief, "Mark all the rest met")
     press(chief, "Save answers")
-    follow(chief, "Write the letter")
     chief.get_by_label("Approve with conditions").check()
     chief.get_by_label("Conditions", exact=True).fill("Submit the as-built design.")
     press(chief, "Issue the letter")
@@ -311,3 +312,28 @@ def test_three_faults_fill_the_first_screen_and_the_keyboard_moves_through_them(
     page.locator(".section.pass .line").first.click()
     expect(page.locator(".section.pass .opened li").first).to_be_visible()
     look(page, "opened")
+
+
+def test_the_progress_screen_and_a_crash_lead_on_to_the_findings(new_page, look, applicant, city):
+    draft = steps.complete_draft(applicant, city, design(CEDAR_RIDGE, P3={"diameter_in": 12}))
+    now = timezone.now()
+    draft.run = draft.runs.create(
+        kind=Run.Kind.PRECHECK,
+        design=draft.design,
+        pack_ref=draft.project.pack_ref,
+        requested_by=applicant,
+        state=Run.State.RUNNING,
+        started_at=now,
+        heartbeat_at=now + timedelta(hours=1),  # so that no sweep takes it for lost
+    )
+    draft.save(update_fields=["run"])
+    page = new_page(applicant)
+    page.goto(f"{draft.get_absolute_url()}findings/")
+    expect(page.get_by_role("progressbar")).to_be_visible()
+    look(page, "progress")
+
+    runs.record_crash(draft.run.pk, "The check ran out of memory.")
+    expect(page.get_by_role("alert")).to_contain_text("ran out of memory")
+    look(page, "crashed")
+    press(page, "Retry the check")
+    expect(failures(page).filter(has_text="at least 15 in")).to_be_visible()
