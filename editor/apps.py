@@ -4,3 +4,9 @@ from django.apps import AppConfig
 class EditorConfig(AppConfig):
     name = "editor"
     default_auto_field = "django.db.models.BigAutoField"
+
+    def ready(self) -> None:
+        from editor import working
+        from reviews.services import agenda
+
+        agenda.objections.append(working.objection)

@@ -20,7 +20,7 @@ from intake.assembling import validated
 from intake.reader import Path
 from reviews import access
 from reviews.errors import Conflict, Forbidden, Invalid
-from reviews.models import Run, StoredDesign, Submittal
+from reviews.models import Run, Side, StoredDesign, Submittal
 from reviews.services import designs, runs
 from reviews.services.common import lock, printable
 
@@ -58,6 +58,15 @@ def held_edits(user: User, submittal: Submittal) -> QuerySet[HeldEdits]:
 
 def _own_edits(user: User, submittal: Submittal) -> QuerySet[HeldEdits]:
     return HeldEdits.objects.filter(submittal=submittal, side=access.side_of(user, submittal.project))
+
+
+def objection(submittal: Submittal) -> str:
+    """While a reviewer's edits are held back, the findings are those of an earlier design."""
+    run = submittal.reviewer_run
+    base_version = run.design.sha256 if run and run.design else ""
+    if HeldEdits.objects.filter(submittal=submittal, side=Side.CITY, base_version=base_version).exists():
+        return "The reviewer's latest edits to the design are unchecked. Mend or discard them in the editor."
+    return ""
 
 
 def load(user: User, submittal: Submittal) -> Working:

@@ -57,7 +57,7 @@ class Report:
 
 def lines_of(run: Run, report: Report, design: dict[str, Any]) -> list[Line]:
     if run.design_id is None:
-        return [_line(run, [_nothing_checked(run)], {})]
+        return [_line(run, [_nothing_checked(run)], {}, "")]
     reported = report.findings
     if not report.passes and all(found["outcome"] == Outcome.UNCHECKED for found in reported):
         reported = [_nothing_checked(run), *reported]
@@ -68,8 +68,8 @@ def lines_of(run: Run, report: Report, design: dict[str, Any]) -> list[Line]:
         root = roots[found["key"]]
         members.setdefault((_likeness(found), _likeness(root) if root else None), []).append(found)
 
-    elements = elements_by_id(design)
-    lines = {key: _line(run, like, elements) for key, like in members.items()}
+    elements, whole = elements_by_id(design), fingerprint(design)
+    lines = {key: _line(run, like, elements, whole) for key, like in members.items()}
     for (_, cause), line in lines.items():
         line.cause = lines[cause, None] if cause else None
     return [*lines.values(), *(_passing_line(run, first, rows) for first, rows in report.passes.values())]
@@ -139,9 +139,9 @@ def _is_milder(cause: Reported, effect: Reported) -> bool:
     return SEVERITY[cause["outcome"]] > SEVERITY[effect["outcome"]]
 
 
-def _line(run: Run, like: list[Reported], elements: Mapping[str, Any]) -> Line:
+def _line(run: Run, like: list[Reported], elements: Mapping[str, Any], whole: str) -> Line:
     group = _group(run, like[0], [found["element"] for found in like])
-    return Line(group, findings=[_finding(run, found, elements) for found in like])
+    return Line(group, findings=[_finding(run, found, elements, whole) for found in like])
 
 
 def _passing_line(run: Run, first: Reported, rows: list[_Pass]) -> Line:
@@ -167,10 +167,15 @@ def _group(run: Run, first: Reported, elements: list[str]) -> FindingGroup:
     )
 
 
-def _finding(run: Run, found: Reported, elements: Mapping[str, Any]) -> Finding:
-    behind = [_rounded(found.get(name)) for name in ("outcome", "value", "comparison", "limit", "stated")]
+def _finding(run: Run, found: Reported, elements: Mapping[str, Any], whole: str) -> Finding:
+    """`whole` is the fingerprint of the whole design."""
+    names = ("outcome", "force", "value", "comparison", "limit", "stated")
+    behind = [_rounded(found.get(name)) for name in names]
     if found["rule"] == NO_CALCULATIONS:
         behind.append(run.submittal_id)
+    elif found["outcome"] == Outcome.UNCHECKED:
+        # Nothing was computed, so nothing shows that a change upstream leaves it as it was.
+        behind += [found["message"], whole]
     elif type(found.get("value")) not in (int, float):
         # With no figure to go by, any change to the element may bear on it.
         behind += [found["message"], elements.get(found.get("element") or "project")]

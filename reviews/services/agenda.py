@@ -1,6 +1,7 @@
 """What a round's letter has to say, and what stands in the way of an approval."""
 
 from collections import Counter, defaultdict
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from django.db.models import F, Q, QuerySet
@@ -25,6 +26,9 @@ from reviews.services.threads import citation, finding_title
 
 BLOCKING_OUTCOMES = (Outcome.FAIL, Outcome.UNCHECKED, Outcome.REVIEW)
 Anchor = Thread.Anchor
+
+# Other apps' reasons against an approval. Each gives a sentence, or nothing.
+objections: list[Callable[[Submittal], str]] = []
 
 
 @dataclass
@@ -64,7 +68,7 @@ def blockers(submittal: Submittal) -> list[str]:
     if run is None or run.state != Run.State.DONE:
         crashed = run and run.state == Run.State.CRASHED
         return ["The check crashed, and must be retried." if crashed else "The check has not finished."]
-    found = []
+    found = [reason for objection in objections if (reason := objection(submittal))]
     if submittal.state == Submittal.State.SUBMITTED:
         found.append("The submittal has not passed the completeness screen.")
     open_counts = blocking_counts(run)

@@ -23,10 +23,13 @@ def _earlier_rounds(submittal: Submittal) -> QuerySet[Submittal]:
 
 
 def previous_run(submittal: Submittal) -> Run | None:
-    """The findings that the last round ended with. A round returned before its check finished has none."""
+    """The findings that the last round ended with. If its last check never finished, those before it."""
     for earlier in _earlier_rounds(submittal):
         run = review_run(earlier)
         if run and run.state == Run.State.DONE:
+            return run
+        done = earlier.runs.filter(state=Run.State.DONE).exclude(kind=Run.Kind.PRECHECK)
+        if run := done.order_by("-pk").first():
             return run
     return None
 

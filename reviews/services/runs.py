@@ -18,6 +18,7 @@ from reviews.models import (
     FindingGroup,
     Outcome,
     Project,
+    PromptDecision,
     Run,
     Side,
     StoredDesign,
@@ -105,7 +106,7 @@ def store_report(run_id: int, report_json: str) -> bool:
                 pack_version=report.pack_version,
                 provisional=report.provisional and bool(run.design_id),
                 counts=digest.count_outcomes(lines),
-                prompts=prompts,
+                prompts=_with_unmet(prompts, run),
             )
         )
         if not stored_now:
@@ -195,6 +196,16 @@ def update_queue(submittal: Submittal) -> None:
     }
     Project.objects.filter(pk=submittal.project_id).update(**shown)
     vars(submittal.project).update(shown)
+
+
+def _with_unmet(prompts: list[dict[str, Any]], run: Run) -> list[dict[str, Any]]:
+    """A reviewer's design may hold only part of the works, so it cannot drop a prompt found not met."""
+    if run.kind != Run.Kind.REVIEWER:
+        return prompts
+    not_met = run.submittal.prompt_decisions.filter(answer=PromptDecision.Answer.NOT_MET)
+    dropped = set(not_met.values_list("prompt", flat=True)) - {prompt["id"] for prompt in prompts}
+    earlier = run.submittal.runs.filter(pack_ref=run.pack_ref).values_list("prompts", flat=True)
+    return [*prompts, *{p["id"]: p for each in earlier for p in each if p["id"] in dropped}.values()]
 
 
 def _compressed(text: str) -> bytes:

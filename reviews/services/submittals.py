@@ -62,6 +62,7 @@ def submit(user: User, submittal: Submittal, *, revision: int | None = None) -> 
     project = lock_draft(user, submittal, revision)
     if problems := {task.key: task.needs for task in tasks(submittal) if task.needs}:
         raise Invalid(problems)
+    variances.drop_needless_requests(submittal)
     now = timezone.now()
     submittal.state = Submittal.State.SUBMITTED
     submittal.submitted_by, submittal.submitted_at = user, now

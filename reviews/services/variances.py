@@ -9,7 +9,7 @@ from django.utils import timezone
 from accounts.models import Role, User
 from reviews import access, mail
 from reviews.errors import Conflict, Invalid, NotFound
-from reviews.models import Finding, Side, Submittal, Variance
+from reviews.models import Finding, Run, Side, Submittal, Variance
 from reviews.services import carry_over, decisions, runs
 from reviews.services.common import clean, lock, lock_project, record, review_run
 
@@ -57,6 +57,17 @@ def request_variance(user: User, findings: Sequence[Finding], justification: str
     else:
         announce_request(variance)
     return variance
+
+
+def drop_needless_requests(draft: Submittal) -> None:
+    """A request whose findings the draft no longer has would only show the city an old pre-check."""
+    if draft.design_id and (draft.run is None or draft.run.state != Run.State.DONE):
+        return
+    for variance in draft.variances.all():
+        if not covered_findings(variance, draft):
+            text = f"Dropped the request for a variance from {variance.rule}, whose findings have changed."
+            record(draft.project, None, "variance.dropped", text, private_to=Side.FIRM)
+            variance.delete()
 
 
 def announce_request(variance: Variance) -> None:
