@@ -15,7 +15,9 @@ def prompts_for(design: Design | None, pack: Pack) -> list[LedgerRow]:
     return [
         row
         for row in pack.ledger
-        if row.handling == "prompt" and row.id not in items and concerned(clauses[row.id], pack, scope)
+        if row.handling == "prompt"
+        and row.id not in items
+        and (design is None or concerned(clauses[row.id], pack, scope))
     ]
 
 

@@ -124,8 +124,8 @@ def test_prompts_questions_and_items_follow_the_design():
         calcs.parse_design({"ponds": [{"id": "W", "kind": kind}]}) for kind in ("dry_pond", "wet_pond")
     )
     prompts = [{prompt.id for prompt in criteria.prompts_for(design, pack)} for design in (None, dry, wet)]
-    assert ["FS-5.2.3-a" in each for each in prompts] == [False, True, True]
-    assert ["FS-5.2.3-s" in each for each in prompts] == [False, False, True]
+    assert ["FS-5.2.3-a" in each for each in prompts] == [True, True, True]
+    assert ["FS-5.2.3-s" in each for each in prompts] == [True, False, True]
     assert "FS-1.2-a" in prompts[0]
     assert "FS-1A-R01" not in prompts[0]
     assert "buffer_ft" in {question.name for question in criteria.questions_for(dry, pack)["W"]}
