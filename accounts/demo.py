@@ -2,8 +2,10 @@
 
 from django.conf import settings
 from django.core.exceptions import ImproperlyConfigured
+from django.utils import timezone
 
 from accounts.cities import create_city, pack_choices
+from accounts.holidays import coming_federal_holidays
 from accounts.models import City, Firm, Role, User
 from accounts.services import create_person
 
@@ -27,6 +29,7 @@ def load() -> tuple[City, dict[str, User]]:
         name="Fort Smith (demo)",
         pack_id="fort-smith",
         allows_pdf_only=True,
+        holidays=coming_federal_holidays(timezone.localdate()),
         letterhead="Engineering Department\nA demonstration, not issued by the City of Fort Smith",
     )
     firm = Firm.objects.create(name="Demo Engineering")
@@ -48,6 +51,7 @@ def sample_cities() -> list[City]:
             staff,
             f"Sample city: {title}",
             pack_id=pack_id,
+            holidays=coming_federal_holidays(timezone.localdate()),
             letterhead="A demonstration, not issued by any city or agency",
         )
         for pack_id, title in pack_choices()

@@ -92,6 +92,7 @@ class NewCityForm(forms.Form):
     pack_id = forms.ChoiceField(
         label="Drainage criteria",
         choices=lambda: [("", "Choose the manual to check against"), *cities.pack_choices()],
+        help_text="If yours is not listed, choose General practice. You can change its rules under Settings.",
     )
     time_zone = forms.ChoiceField(choices=_zone_choices, initial="America/Chicago")
     federal_holidays = forms.BooleanField(

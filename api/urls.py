@@ -14,6 +14,7 @@ from api.resources import (
     projects,
     push,
     rounds,
+    rule_drafts,
     rules,
     runs,
     submittals,
@@ -40,6 +41,7 @@ _RESOURCES = [
     people,
     cities,
     rules,
+    rule_drafts,
     webhooks,
 ]
 

@@ -14,6 +14,7 @@ from django.utils import timezone
 import isolation
 from accounts.models import City, User
 from config.queue import nudge
+from reviews import access
 from reviews.models import Run, Submittal
 from rulebooks import computing, drafts
 from rulebooks.models import Preview
@@ -111,12 +112,16 @@ def sweep() -> None:
             nudge(_TASK, preview.pk)
 
 
-def rows(preview: Preview) -> list[dict[str, Any]]:
-    """Each result with its run: changed verdicts first, then failed checks, then other differences."""
-    runs = Run.objects.select_related("submittal__project").defer("prompts").in_bulk(preview.run_ids)
+def rows(user: User, preview: Preview) -> list[dict[str, Any]]:
+    """Each result with its run: changed verdicts first, then failed checks, then other differences.
+
+    An administrator is only an applicant on their own firm's projects, where a reviewer's run is hidden.
+    """
+    runs = access.runs(user).select_related("submittal__project").defer("prompts").in_bulk(preview.run_ids)
     found = [
         result | {"run": runs[run_id], "changes_verdict": result.get("before") != result.get("after")}
         for run_id, result in zip(preview.run_ids, preview.results, strict=False)
+        if run_id in runs
     ]
     return sorted(
         found, key=lambda row: (not row["changes_verdict"], "error" not in row, not row.get("reasons"))

@@ -111,6 +111,7 @@ def move_project(user: User, project: Project, key: str, reason: str) -> Project
     if target is None:
         raise Invalid({"version": "Choose one of the city's versions that the project is not already under."})
     text = f"Moved the project from {edition_of(project.pack_ref)} of the rules to {target}: {reason}"
+    reworded = _reworded_clauses(packs.load(project.pack_ref), target.pack)
     project.pack_ref = target.reference
     project.save(update_fields=["pack_ref"])
     record(project, user, "project.moved", text)
@@ -118,8 +119,15 @@ def move_project(user: User, project: Project, key: str, reason: str) -> Project
     for submittal in project.submittals.all():
         if submittal.is_draft or submittal.is_with_city:
             submittal.project = project
+            submittal.prompt_decisions.filter(prompt__in=reworded).delete()
             _check_again(user, submittal)
     return project
+
+
+def _reworded_clauses(old: criteria.Pack, new: criteria.Pack) -> list[str]:
+    """A reviewer's answer to a prompt holds only for the words and the force that were answered."""
+    before = {row.id: (row.text, row.force) for row in old.ledger}
+    return [row.id for row in new.ledger if before.get(row.id) != (row.text, row.force)]
 
 
 def _check_again(user: User, submittal: Submittal) -> None:

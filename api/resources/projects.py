@@ -88,6 +88,7 @@ class ProjectQuery(PageQuery):
     permit_number = serializers.CharField(required=False)
     assignee = Id(required=False)
     unassigned = Flag(source="assignee__isnull")
+    failing = Flag(help_text="Among those that you review: with a failure that stands, or without.")
     due_by = serializers.DateField(required=False, source="due_on__lte")
     handed_over_since = serializers.DateTimeField(required=False, source="turn_since__gte")
     order = serializers.ChoiceField(["id", "-id", "due_on", "turn_since", "-turn_since"], default="id")
@@ -118,6 +119,10 @@ class Projects(Endpoint):
         found = queue.matching(found, self.query.pop("search", ""))
         if turn := self.query.pop("turn", None):
             found = found.filter(stage__in=Project.WITH_CITY if turn == Side.CITY else Project.WITH_FIRM)
+        if (failing := self.query.pop("failing", None)) is not None:
+            # The count follows the city's decisions, which the applicant may not yet know of.
+            found = found.filter(pk__in=access.projects_to_review(self.user))
+            found = found.exclude(failing_count=0) if failing else found.filter(failing_count=0)
         return found.filter(**self.query)
 
     @operation("create_project", Scope.SUBMIT, body=NewProject, returns=ProjectSerializer, status=201)

@@ -16,8 +16,10 @@ from api.resources import Link, Output, PersonSerializer
 from api.resources.runs import RunSerializer
 from reviews import access
 from reviews.errors import NotFound
+from reviews.letters import content, render
 from reviews.models import ChecklistAnswer, Run, Side, Submittal
 from reviews.services import checklists, designs, runs, submittals
+from reviews.views.downloads import attachment_response
 
 
 class DesignSummarySerializer(Output):
@@ -225,6 +227,14 @@ class Checklist(SubmittalEndpoint):
         return {"lines": checklists.lines(submittal)}
 
 
+class ChecklistFile(SubmittalEndpoint):
+    @operation("download_checklist", sends="application/pdf")
+    def get(self, id: int) -> HttpResponse:
+        """Download the checklist with this submittal's answers."""
+        pdf = render.checklist_pdf(content.checklist(self.submittal(id)))
+        return attachment_response(pdf, f"checklist-{id}.pdf", "application/pdf")
+
+
 class Certify(SubmittalEndpoint):
     @operation("certify", Scope.SUBMIT, body=Certification, returns=SubmittalSerializer)
     def post(self, id: int) -> Submittal:
@@ -257,6 +267,7 @@ urlpatterns = [
     path("submittals/<int:id>/design/", Design.as_view()),
     path("submittals/<int:id>/precheck/", Precheck.as_view()),
     path("submittals/<int:id>/checklist/", Checklist.as_view()),
+    path("submittals/<int:id>/checklist/file/", ChecklistFile.as_view()),
     path("submittals/<int:id>/certify/", Certify.as_view()),
     path("submittals/<int:id>/submit/", Submit.as_view()),
     path("submittals/<int:id>/accept-as-complete/", AcceptAsComplete.as_view()),

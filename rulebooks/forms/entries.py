@@ -13,54 +13,13 @@ from reviews.forms.fields import text_line
 from rulebooks import reading, wording
 from rulebooks.differences import key_of
 from rulebooks.forms import DraftForm, Mapping
+from rulebooks.forms.fields import expression_field, force_field, id_field, kinds_field
 from rulebooks.forms.values import number_field
 
 _UNIT_ENDINGS = (
     "ft", "in", "ac", "sqft", "cuft", "acft", "cfs", "fps", "pct", "ftft", "h_per_v",
     "min", "hr", "in_per_hr", "deg",
 )  # fmt: skip
-
-
-def _id_field(example: str) -> forms.RegexField:
-    return forms.RegexField(
-        r"^[A-Za-z0-9][A-Za-z0-9._-]{0,59}\Z",
-        label="Id",
-        strip=True,
-        help_text=f"Letters will cite it, so it cannot change later. For example, {example}.",
-        error_messages={
-            "required": f"Give an id, such as {example}.",
-            "invalid": "An id holds only letters, digits, full stops and hyphens, and at most 60 of them.",
-        },
-    )
-
-
-def _expression(label: str, help_text: str = "") -> forms.CharField:
-    return forms.CharField(
-        label=label,
-        required=False,
-        max_length=2000,
-        help_text=help_text,
-        widget=forms.Textarea({"rows": 1, "class": "expression", "spellcheck": "false"}),
-    )
-
-
-def _force_field() -> forms.ChoiceField:
-    return forms.ChoiceField(
-        label="Force",
-        choices=[("shall", "Mandatory (shall)"), ("should", "Advisory (should)")],
-        widget=forms.RadioSelect,
-        initial="shall",
-    )
-
-
-def _kinds_field(label: str, ask: str = "", *, with_parts: bool = False) -> forms.MultipleChoiceField:
-    return forms.MultipleChoiceField(
-        label=label,
-        required=bool(ask),
-        choices=lambda: wording.kinds(with_parts=with_parts),
-        widget=forms.CheckboxSelectMultiple({"class": "kinds"}),
-        error_messages={"required": ask},
-    )
 
 
 def _listed(text: str) -> list[str]:
@@ -139,12 +98,12 @@ class EntryForm(DraftForm):
 class _RuleForm(EntryForm):
     part, noun = "rules", "rule"
 
-    id = _id_field("CITY-4.1")
+    id = id_field("CITY-4.1")
     title = text_line(
         "Title", 300, ask="Give the rule a title.", help_text="The requirement, as a short statement."
     )
     section = text_line("Section of the city's manual", 40)
-    force = _force_field()
+    force = force_field()
     checklist = forms.ChoiceField(label="Checklist item that it reports under", required=False)
 
 
@@ -213,20 +172,20 @@ class RuleForm(_RuleForm):
         1000,
         help_text="With a reason here, the rule is not applied. Anyone can read it.",
     )
-    value = _expression("Value", "The quantity that is held against the limits below.")
-    at_least = _expression("At least")
-    more_than = _expression("More than")
-    at_most = _expression("At most")
-    less_than = _expression("Less than")
+    value = expression_field("Value", "The quantity that is held against the limits below.")
+    at_least = expression_field("At least")
+    more_than = expression_field("More than")
+    at_most = expression_field("At most")
+    less_than = expression_field("Less than")
     one_of = text_line(
         "One of", 2000, help_text="For a value that is text: the words allowed, with commas between."
     )
-    require = _expression("Condition", "In place of a value and limits: something that must be true.")
-    met_by = _expression("Also met if", "Another way to meet the rule.")
-    groups = _kinds_field("Checks", "Choose the kind of element that the rule checks.", with_parts=True)
+    require = expression_field("Condition", "In place of a value and limits: something that must be true.")
+    met_by = expression_field("Also met if", "Another way to meet the rule.")
+    groups = kinds_field("Checks", "Choose the kind of element that the rule checks.", with_parts=True)
     storms = text_line("Storms", 200, help_text="Such as 100, or 10, 25, or each, or design.")
-    when = _expression("Applies when", 'Such as ownership == "public". Empty means always.')
-    unless = _expression("Unless", "An exemption.")
+    when = expression_field("Applies when", 'Such as ownership == "public". Empty means always.')
+    unless = expression_field("Unless", "An exemption.")
     message = text_line(
         "Message", 1000, help_text="What a missed condition says. {element} names the element."
     )
@@ -307,7 +266,7 @@ class QuestionForm(EntryForm):
     lists = ("choices",)
 
     label = text_line("Question", 300, ask="Give the question.", help_text="As the applicant will read it.")
-    groups = _kinds_field("Asked about", "Choose the kind of element that it asks about.")
+    groups = kinds_field("Asked about", "Choose the kind of element that it asks about.")
     type = forms.ChoiceField(
         label="Answer",
         initial="number",
@@ -330,7 +289,7 @@ class QuestionForm(EntryForm):
         ask="Give a short name, such as easement width.",
         help_text="Such as easement width. A rule then reads the answer as details.easement_width_ft.",
     )
-    when = _expression("Asked when", 'Such as ownership == "public". Empty means always.')
+    when = expression_field("Asked when", 'Such as ownership == "public". Empty means always.')
     shared = forms.BooleanField(label="One answer on the project can serve every element", required=False)
 
     def __init__(self, *args: Any, **options: Any) -> None:
@@ -361,11 +320,11 @@ class ChecklistItemForm(EntryForm):
     part, noun = "checklist", "checklist item"
     lists = ("look_for",)
 
-    id = _id_field("C01")
+    id = id_field("C01")
     title = text_line("What the applicant must provide", 1000, ask="Say what the applicant must provide.")
     group = text_line("Heading that it stands under", 200, help_text="Such as Report or Plans.")
     section = text_line("Section of the city's manual", 40)
-    groups = _kinds_field("Question an answer of “not applicable” if the design has")
+    groups = kinds_field("Question an answer of “not applicable” if the design has")
     look_for = text_line("Words that mark its pages in a PDF", 2000, help_text="With commas between.")
 
     def apply(self, mapping: Mapping) -> None:
@@ -380,7 +339,7 @@ class ChecklistItemForm(EntryForm):
 class ClauseForm(EntryForm):
     part, noun = "clauses", "clause"
 
-    id = _id_field("CITY-4.2")
+    id = id_field("CITY-4.2")
     text = forms.CharField(
         label="The clause",
         max_length=4000,
@@ -388,7 +347,7 @@ class ClauseForm(EntryForm):
         help_text="Where no rule applies it, reviewers are prompted to check it by eye.",
         error_messages={"required": "Give the clause's text."},
     )
-    force = _force_field()
+    force = force_field()
     omitted = text_line(
         "Reason to switch it off",
         1000,
@@ -396,7 +355,7 @@ class ClauseForm(EntryForm):
     )
     section = text_line("Section of the city's manual", 40)
     checklist = forms.ChoiceField(label="Checklist item that it shows under", required=False)
-    groups = _kinds_field("Prompt only if the design has")
+    groups = kinds_field("Prompt only if the design has")
 
     def __init__(self, *args: Any, **options: Any) -> None:
         super().__init__(*args, **options)

@@ -107,7 +107,7 @@ def publish(request: Request, slug: str) -> HttpResponse:
             version = drafts.publish(request.user, city, **form.cleaned_data)
             messages.success(request, f"{version} is published, effective {version.effective_on:%B %d, %Y}.")
             return redirect("rulebooks:manage", slug)
-    rows = previews.rows(found) if found and not is_waiting else []
+    rows = previews.rows(request.user, found) if found and not is_waiting else []
     context |= {
         "form": form,
         "changes": drafts.changes(city, draft),

@@ -29,6 +29,7 @@ APPROVERS = "403 403 ok ok 404 404"
 CITYS_SECRET = "404 ok ok ok 404 404"
 ADMINISTRATOR = "404 403 403 ok 404 404"
 ADMINISTRATORS_SECRET = "404 404 404 ok 404 404"
+NO_RULES_DRAFT = "404 403 403 409 404 404"
 
 
 def table(ids):
@@ -57,6 +58,12 @@ def table(ids):
         ("move_project", "project", "403 400 400 400 404 404", {"version": "9", "reason": "Asked."}),
         *[(name, "city", ANYONE) for name in ("list_rules", "list_clauses", "get_pack")],
         ("list_rule_versions", "city", "none none none none none none"),
+        ("start_rules_draft", "city", "404 403 403 400 404 404", {"file": steps.pdf()}),
+        # The world has no draft of the rules; tests/rulebooks takes one to publication.
+        ("get_rules_draft", "city", "404 403 403 404 404 404"),
+        ("discard_rules_draft", "city", NO_RULES_DRAFT),
+        ("preview_rules_draft", "city", NO_RULES_DRAFT),
+        ("publish_rules", "city", NO_RULES_DRAFT, {"effective_on": "2100-01-01", "note": "Ordinance 1."}),
         ("list_history", "project", BOTH_SIDES),
         ("download_record", "project", BOTH_SIDES),
         ("list_project_submittals", "project", BOTH_SIDES),
@@ -72,6 +79,7 @@ def table(ids):
         ("remove_design", "draft", FIRMS_SECRET),
         ("precheck", "draft", FIRMS_SECRET),
         ("get_checklist", "submittal", BOTH_SIDES),
+        ("download_checklist", "draft", FIRMS_SECRET),
         ("answer_checklist", "draft", FIRMS_SECRET, {"answers": {}}),
         ("certify", "draft", FIRMS_SECRET, steps.ENGINEER),
         ("submit", "draft", FIRMS_SECRET),

@@ -2,10 +2,13 @@ import re
 from io import BytesIO
 from zipfile import ZipFile
 
+from pypdfium2 import PdfDocument
+
 from accounts.models import Membership
 from api import schema
 from reviews.models import Attachment, Document, Finding, Letter, Run, Thread
 from tests.api import steps
+from tests.reviews import steps as review_steps
 
 SECRET = "for-the-city-alone"
 
@@ -101,6 +104,9 @@ def everything_readable(api):
 
 
 def unzipped(content):
+    if content.startswith(b"%PDF") and b"/ID[" in content:
+        # One made on request carries the time, so its words are compared.
+        return "".join(page.get_textpage().get_text_range() for page in PdfDocument(content)).encode()
     if not content.startswith(b"PK"):
         return content
     archive = ZipFile(BytesIO(content))
@@ -158,3 +164,12 @@ def test_a_reviewers_own_design_checks_a_submittal_of_pdfs_alone(as_applicant, a
     assert as_applicant.get(submittal)["run"]["verdict"] == "incomplete"
     for path in [submittal + "design/", f"runs/{run['id']}/report/"]:
         assert as_applicant.refusal("get", path)[0] == 404
+
+
+def test_only_the_city_can_filter_projects_by_standing_failures(applicant, approver, city, api_for):
+    firm, staff = steps.Api(api_for(applicant)), steps.Api(api_for(approver))
+    submittal = review_steps.submitted(applicant, city, steps.design(12))
+    assert [row["id"] for row in staff.rows("projects/", failing=True)] == [submittal.project_id]
+    assert staff.rows("projects/", failing=False) == []
+    assert firm.rows("projects/", failing=True) == firm.rows("projects/", failing=False) == []
+    assert firm.download(f"submittals/{submittal.pk}/checklist/file/").startswith(b"%PDF")

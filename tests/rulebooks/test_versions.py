@@ -18,6 +18,8 @@ from reviews.errors import Conflict, Invalid
 from reviews.services import checklists, designs, letters, projects, submittals
 from rulebooks import differences, drafts, previews, versions
 from rulebooks.models import Preview, Version
+from tests.api import conformance
+from tests.api.steps import Api
 from tests.reviews import steps as review
 from tests.rulebooks import steps
 from tests.rulebooks.steps import address
@@ -36,7 +38,7 @@ def test_a_preview_shows_whose_verdict_would_change_and_why(administrator, appli
     review.complete_draft(applicant, city, review.pipes(P1={"diameter_in": 15}), "The firm's own")
     require_18_in(administrator, city)
 
-    changed, same = previews.rows(steps.previewed(administrator, city))
+    changed, same = previews.rows(administrator, steps.previewed(administrator, city))
 
     assert (changed["run"].submittal, changed["before"], changed["after"]) == (small, "ready", "fail")
     (reason,) = changed["reasons"]
@@ -259,3 +261,55 @@ def test_the_settings_cannot_swap_the_pack_from_under_published_rules(administra
     steps.publish_smallest_pipe(administrator, city, 24)
     with pytest.raises(ValidationError, match="its own rules"):
         cities.update_city(administrator, city.slug, {"pack_id": "general-practice"})
+
+
+def test_a_preview_hides_the_citys_work_from_an_administrator_who_is_the_applicant(
+    administrator, applicant, reviewer, city
+):
+    city.allows_pdf_only = True
+    city.save()
+    submittal = review.in_review(applicant, reviewer, city, None)
+    designs.set_design(reviewer, submittal, review.pipes())
+    review.finish_checks()
+    require_18_in(administrator, city)
+    preview = steps.previewed(administrator, city)
+    assert len(previews.rows(administrator, preview)) == 1
+    administrator.firm = applicant.firm
+    assert previews.rows(administrator, preview) == []
+
+
+@pytest.mark.parametrize(
+    ("change", "kept"), [({"text": "Each pipe lies in a 30 ft easement"}, []), ({"section": "4"}, ["met"])]
+)
+def test_a_move_asks_a_reworded_prompt_again(administrator, applicant, reviewer, city, change, kept):
+    submittal = review.in_review(applicant, reviewer, city, review.pipes())
+    review.meet_prompts(reviewer, submittal)
+    drafts.start(administrator, city)
+    drafts.edit(administrator, city, lambda mapping: mapping["clauses"][0].update(change))
+    steps.publish(administrator, city)
+    versions.move_project(reviewer, submittal.project, "1", "The ordinance applies.")
+    answers = submittal.prompt_decisions.values_list("answer", flat=True)
+    assert (list(answers.filter(prompt="T-easement")), answers.get(prompt="T-trees")) == (kept, "met")
+
+
+def test_the_api_takes_an_edited_pack_through_its_preview_to_publication(
+    administrator, applicant, city, api_for
+):
+    submittal = review.submitted(applicant, city, review.pipes())
+    api, address = Api(api_for(administrator)), f"cities/{city.slug}/rules-draft/"
+    pack = api.get(f"cities/{city.slug}/pack/")
+    pack["rules"][0]["at_least"] = 24
+    assert api.refusal("post", address, file=review.upload("pack.json", b"rules: 3"))[0] == 400
+    assert api.post(address, file=review.upload("pack.json", pack))["preview_state"] is None
+    publication = {"effective_on": str(versions.today(city)), "note": "Ordinance 1."}
+    assert api.refusal("post", f"{address}publish/", **publication)[0] == 409
+
+    assert api.post(f"{address}preview/")["preview_state"] == "queued"
+    previews.execute(Preview.objects.get().pk)
+    read = api.send("get", address)
+    conformance.checker()("get_rules_draft", read)
+    (row,) = read.json()["previewed"]
+    assert (row["submittal"], row["before"], row["after"]) == (submittal.pk, "ready", "fail")
+    assert api.post(f"{address}publish/", **publication)["status"] == "in_force"
+    assert api.get(f"cities/{city.slug}/pack/")["rules"][0]["at_least"] == "24"
+    assert api.refusal("get", address)[0] == 404
