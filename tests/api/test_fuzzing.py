@@ -102,5 +102,7 @@ def test_no_server_error_and_no_breach_of_the_schema(world, application, applica
             seed(SEED)(bounded(given(operation.as_strategy(generation_mode=mode, **fixed))(send)))()
 
     assert len(statuses) == sum(map(len, schema.document()["paths"].values()))
-    succeeded = [label for label, seen in statuses.items() if min(seen) < 300]
-    assert len(succeeded) > 0.75 * len(statuses), "Most requests were turned away, so little was tried."
+    # The world has no draft of the rules, and no random file is a pack.
+    possible = [seen for label, seen in statuses.items() if "/rules-draft/" not in label]
+    succeeded = [seen for seen in possible if min(seen) < 300]
+    assert len(succeeded) > 0.75 * len(possible), "Most requests were turned away, so little was tried."
