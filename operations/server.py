@@ -1,24 +1,45 @@
 """The embedded stack: web server, worker and scheduler in one process."""
 
 import ctypes
+import json
 import os
 import platform
 import signal
 import socket
 import sys
 from argparse import ArgumentParser
-from typing import NoReturn
+from typing import Any, NoReturn, cast
 
 from django.conf import settings
 from django.core.management import CommandError, call_command
 from django.db import OperationalError, connection
 from waitress import create_server
+from waitress.channel import HTTPChannel
+from waitress.task import ErrorTask
 
 from config import embedded
 from reviews import runner
 
 _THREADS = 8
 _M_ARENA_MAX = -8  # From glibc's malloc.h.
+
+
+class _Refusal(ErrorTask):
+    """Waitress's own refusal of a body that it will not read, in the API's shape at the API's addresses."""
+
+    def execute(self) -> None:
+        request: Any = self.request
+        if request.error.code != 413 or not request.path.startswith("/api/"):
+            return super().execute()
+        message = f"One request can carry at most {settings.MAX_REQUEST_BYTES // 2**20:,} MB."
+        body = json.dumps({"code": "too_large", "message": message, "problems": []}).encode()
+        headers = [("Content-Type", "application/json")]
+        request.error.to_response = lambda ident: ("413 Request Entity Too Large", headers, body)
+        return super().execute()
+
+
+class Channel(HTTPChannel):
+    error_task_class = _Refusal
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -71,6 +92,7 @@ def run(listener: socket.socket, greeting: str, *, with_worker: bool) -> NoRetur
         # Waitress reads a body before Django sees it. Up to here, the refusal is our own clear one.
         max_request_body_size=2 * settings.MAX_REQUEST_BYTES,
     )
+    cast(Any, server).channel_class = Channel
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     print(greeting, flush=True)
     server.run()  # Returns on Ctrl-C, after giving open requests a few seconds.
