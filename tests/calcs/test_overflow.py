@@ -1,4 +1,4 @@
-"""The 100-year storm over the ground, against hand calculations."""
+"""The 100-year storm over the ground, against separate arithmetic."""
 
 import copy
 import random

@@ -1,4 +1,4 @@
-"""Designs unlike the reference ones. What must fail is worked by hand from the manual, beside each test."""
+"""Designs unlike the reference ones. What must fail is worked out from the manual, beside each test."""
 
 from pathlib import Path
 

@@ -10,7 +10,7 @@ cases:
     on: D
     given: {A.flow_cfs: {10: 297.5}, shape: surveyed, invert_up_ft: 102, sections: [{station_ft: 0, points: [[0, 105], [0, 102], [10, 102], [10, 100], [20, 100], [20, 102], [30, 102], [30, 105]], left_bank_ft: 10, right_bank_ft: 20, n: 0.0282, n_left: 0.0792, n_right: 0.0792}]}
     results: {depth_ft: {10: 3.0}}
-    source: Manning's equation by hand at a depth of 3 ft, where the channel carries 262.3 cfs and each overbank 17.6
+    source: Manning's equation, worked separately, at a depth of 3 ft, where the channel carries 262.3 cfs and each overbank 17.6
   - clauses: [IN-4.3.5-b, IN-4.3.5-e]
     base: ditch
     on: D

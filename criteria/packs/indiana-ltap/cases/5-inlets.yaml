@@ -22,7 +22,7 @@ cases:
     on: I
     given: {kind: curb_inlet, sag: true, inflow_cfs: {10: 2.909, 50: 9.967}, opening_length_ft: 5, opening_height_in: 5}
     results: {depth_ft: {10: 0.4, 50: 1.0}}
-    source: Example 5.3.4, and the orifice equation by hand at a depth of 1 ft
+    source: Example 5.3.4, and the orifice equation, worked separately, at a depth of 1 ft
   - clauses: [IN-5.3.4-b]
     base: gutter
     on: I

@@ -106,7 +106,7 @@ cases:
   - clauses: [IA-2C-2-a, IA-2C-3-r, IA-2C-3-j]
     on: I
     results: {spread_ft: {5: 9.348}, efficiency: {5: 0.7958}}
-    source: "By hand: Eo = 0.644, Se = 0.1273, LT = 8.30 ft and E = 0.9974, of which 80% is kept"
+    source: "Worked separately: Eo = 0.644, Se = 0.1273, LT = 8.30 ft and E = 0.9974, of which 80% is kept"
   - clauses: [IA-2C-3-a]
     on: K
     given: {add: {structures: [{id: K, kind: curb_inlet, inflow_cfs: 1}]}, I.bypass_to: K}
@@ -117,7 +117,7 @@ cases:
     given: {kind: combination_inlet, grate_length_ft: 3, grate_width_ft: 1.5, details.casting: type_r}
     results: {efficiency: {5: 0.4872}}
     source: >-
-      By hand: Eo = 0.3727, V = 2.289 ft/s, Rf = 1 and Rs = 0.2731, of which 90% is kept; the throat adds nothing
+      Worked separately: Eo = 0.3727, V = 2.289 ft/s, Rf = 1 and Rs = 0.2731, of which 90% is kept; the throat adds nothing
   - clauses: [IA-2C-3-l]
     on: I
     given: {kind: grate_inlet, grate_length_ft: 3, grate_width_ft: 1.5, details.casting: type_q}

@@ -69,4 +69,4 @@ cases:
   - clauses: [IA-2F-2-a, IA-2F-2-b]
     on: D
     results: {depth_ft: {50: 1.0}, froude: {50: 0.5703}}
-    source: "By hand: A = 8 sq ft, R = 0.6533 ft and T = 12 ft"
+    source: "Worked separately: A = 8 sq ft, R = 0.6533 ft and T = 12 ft"
