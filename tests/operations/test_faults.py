@@ -4,6 +4,7 @@ Every process that is hurt here, PostgreSQL and Redis included, is one that the 
 """
 
 import hashlib
+import os
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
@@ -21,7 +22,8 @@ pytestmark = [pytest.mark.processes, pytest.mark.skipif(sys.platform != "linux",
 
 DESIGN = storm_sewer(2)
 REPORT = PDF + bytes(200_000)
-BATCH = 25
+# Sent during each of the eight faults. The full trial of 200 takes minutes, so it is asked for.
+BATCH = int(os.environ.get("FAULT_SUBMITTALS", 64)) // 8
 
 
 class Traffic(ThreadPoolExecutor):
@@ -35,7 +37,7 @@ class Traffic(ThreadPoolExecutor):
         """Return once the batch is well under way."""
         names = [f"Project {len(self.pushes) + n}" for n in range(BATCH)]
         self.pushes += [self.submit(self.applicant.push, name, DESIGN, REPORT) for name in names]
-        self.pushes[-BATCH + 4].result()
+        self.pushes[-BATCH + BATCH // 6].result()
 
     def finish(self):
         return [push.result() for push in self.pushes]
@@ -50,7 +52,7 @@ def production(tmp_path):
             yield site
 
 
-def test_200_submittals_through_every_fault(production):
+def test_submittals_come_through_every_fault(production):
     site = production
     assert site.start_service("migrate").popen.wait() == 0
     site.web = site.start_service("web")
@@ -71,7 +73,7 @@ def test_200_submittals_through_every_fault(production):
             fault(site, traffic)
             acknowledged = traffic.finish()
 
-    assert len(acknowledged) == 200
+    assert len(acknowledged) == BATCH * len(faults)
     site.wait_for_checks()
     assert_each_is_whole_and_single(site, acknowledged)
     wait_until(lambda: not site.count("operations_outgoingmail"), "the mail to go out")
