@@ -14,7 +14,7 @@ import requests
 from celery import Celery
 
 from tests.mail_server import MailServer
-from tests.processes import wait_until
+from tests.processes import ROOT, Process, clean_environment, wait_until
 from tests.services import Postgres, Redis
 from tests.stack import PDF, Installation, storm_sewer
 
@@ -189,3 +189,30 @@ def assert_each_is_whole_and_single(site, acknowledged):
     assert len(documents) == 2 * len(ids)
     for name, sha256 in documents:
         assert hashlib.sha256((site.data_dir / "files" / name).read_bytes()).hexdigest() == sha256
+
+
+# Runs the worker with a fault in Celery's own loop, the first time only.
+_FAILING_ONCE = """
+import pathlib, sys
+from celery.worker import loops
+from cli.main import main
+
+def fail(*args):
+    args[0].on_ready()
+    raise AttributeError("planted")
+
+if not pathlib.Path(sys.argv[1]).exists():
+    pathlib.Path(sys.argv[1]).touch()
+    loops.asynloop = fail
+sys.argv[1:] = ["worker", "--queues=default", "--concurrency=1"]
+main()
+"""
+
+
+def test_a_worker_whose_celery_dies_starts_again(tmp_path):
+    with Redis() as redis:
+        environment = clean_environment(OUTFALL_DATA_DIR=tmp_path / "data", REDIS_URL=redis.url)
+        command = [sys.executable, "-c", _FAILING_ONCE, tmp_path / "failed"]
+        with Process(command, tmp_path / "worker.log", env=environment, cwd=ROOT) as worker:
+            worker.wait_for(r"planted[\s\S]*The worker is ready")
+            assert worker.stop() == 0

@@ -1,3 +1,5 @@
+import os
+import sys
 from argparse import ArgumentParser
 from pathlib import Path
 from typing import Any
@@ -35,12 +37,25 @@ class Command(OperatorCommand):
             if "checks" in queues:
                 runner.warm_up()
 
+        should_be_working = False
+
+        @signals.worker_shutting_down.connect(weak=False)
+        def note_request_to_stop(**_: Any) -> None:
+            nonlocal should_be_working
+            should_be_working = False
+
         @signals.worker_ready.connect(weak=False)
         def announce(sender: Any, **_: Any) -> None:
+            nonlocal should_be_working
+            should_be_working = True
             self.stdout.write(f"The worker is ready for {', '.join(queues)}.")
             self.stdout.flush()
             if pulse:
                 pulse.touch()
                 sender.timer.call_repeatedly(_PULSE_SECONDS, pulse.touch)
 
-        app.Worker(queues=queues, concurrency=concurrency, quiet=True, redirect_stdouts=False).start()
+        worker = app.Worker(queues=queues, concurrency=concurrency, quiet=True, redirect_stdouts=False)
+        worker.start()
+        if worker.exitcode and should_be_working:
+            # Celery can die of an error in its own reconnection when Redis goes away in mid-message.
+            os.execv(sys.executable, sys.orig_argv)
