@@ -76,7 +76,8 @@ def test_submittals_come_through_every_fault(production):
     assert len(acknowledged) == BATCH * len(faults)
     site.wait_for_checks()
     assert_each_is_whole_and_single(site, acknowledged)
-    wait_until(lambda: not site.count("operations_outgoingmail"), "the mail to go out")
+    # A message that was being sent when the database crashed is left alone for two minutes.
+    wait_until(lambda: not site.count("operations_outgoingmail"), "the mail to go out", seconds=240)
     subjects = " ".join(message["Subject"] for _, message in site.mail_server.received)
     assert all(submittal["receipt_number"] in subjects for submittal in acknowledged)
 
