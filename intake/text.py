@@ -13,6 +13,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,200}encoding\s*=\s*["']([\w.-]{1,30})["']""")
+# No editor shows the zeros that pad a fixed-width field, or a terminal's color codes.
+_UNSEEN = re.compile(r'(?<!\x00)\x00{1,255}(?=[\s,;|"])|\x1b\[[\d;]{0,20}m')
 _SNIFFED_BYTES = 2000
 _MOST_MIXED_BYTES = 1_000_000  # reading byte by byte is slow
 # Not all of NFKC, which would turn 1½ into 11⁄2. Zero-width spaces come with text copied from the web.
@@ -27,6 +29,8 @@ def as_seen(cell: str) -> str:
 def decode(content: bytes) -> str:
     """Text with `\\n` line ends: by byte-order mark, then as UTF-8, then as declared or as Windows-1252."""
     text = _decoded(content).lstrip("\ufeff")
+    if "\x00" in text or "\x1b" in text:
+        text = _UNSEEN.sub("", text)
     # Old Windows programs end a file with Ctrl-Z, and some pad it with zeros.
     return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x00\x1a")
 

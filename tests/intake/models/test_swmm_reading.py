@@ -170,3 +170,14 @@ def test_a_size_code_overrides_the_height_and_width_as_in_swmms_own_report(secti
 @pytest.mark.parametrize("ending", ["3.33 NO 0", "3.33"])
 def test_a_sharp_weir_with_no_end_contractions_says_so(ending):
     assert Read(changed(SWMM, "3.33 NO 2", ending))["Pond"].outlets[1].contractions == 0
+
+
+@pytest.mark.parametrize("form", ["{}\0\0", "\x1b[32m{}\x1b[0m"])
+def test_padding_and_color_codes_do_not_hide_the_storm(form):
+    text = (
+        "[OPTIONS]\nFLOW_UNITS CFS\n[RAINGAGES]\n{gage} INTENSITY 1:00 1.0 TIMESERIES {rain}\n"
+        "[SUBCATCHMENTS]\nS1 RG O1 1.0 70 100 1 0\n[OUTFALLS]\nO1 442 FREE\n"
+        "[SUBAREAS]\nS1 0.011 0.2 0.05 0.1 25 OUTLET\n[INFILTRATION]\nS1 3 0.5 4 7 0\n"
+        "[TIMESERIES]\nSCS_100yr 0:00 1\nSCS_100yr 1:00 2\n"
+    ).format(gage=form.format("RG"), rain=form.format("SCS_100yr"))
+    assert Read(text).design.project.design_storm == "100"
