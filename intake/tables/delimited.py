@@ -46,6 +46,7 @@ def read_delimited(source: Source) -> Worksheet:
         )
     if declared := _DECLARED.match(text):
         text = "\n" + text[declared.end() :]
+    text = _with_dittos_quoted(text, separator)
     # Not strict, since an inch mark after a number is a quote in the middle of a cell.
     reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=separator != "\t")
     rows: list[list[Cell]] = []
@@ -64,6 +65,26 @@ def read_delimited(source: Source) -> Worksheet:
     except csv.Error as error:
         raise source.refusal(f"cannot be read as a table: {error}", len(rows) + 1) from None
     return Worksheet("", rows)
+
+
+def _with_dittos_quoted(text: str, separator: str) -> str:
+    """Copied cells leave a ditto mark bare, like an opening quote. The reading with more whole rows holds."""
+    edge = f"{re.escape(separator)}\n"
+    if not re.search(f'(?<![^{edge}]) *+" *+(?![^{edge}])', text):
+        return text
+    cells = re.compile(f'(?<![^{edge}]) *+(?:(") *+(?![^{edge}])|"(?:[^"]++|"")*+"?)')
+    quoted = cells.sub(lambda found: '""""' if found[1] else found[0], text)
+    return quoted if _whole_rows(quoted, separator) > _whole_rows(text, separator, is_strict=True) else text
+
+
+def _whole_rows(text: str, separator: str, *, is_strict: bool = False) -> int:
+    rows = csv.reader(
+        io.StringIO(text), delimiter=separator, skipinitialspace=separator != "\t", strict=is_strict
+    )
+    try:
+        return max(Counter(len(row) for row in rows if len(row) > 1).values(), default=0)
+    except csv.Error:
+        return 0
 
 
 def _swallows_rows(text: str, separator: str, width: int) -> bool:

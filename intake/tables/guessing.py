@@ -3,9 +3,11 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import compress
 
 from intake.naming import named
 from intake.tables.block import Block, TableMapping, Use
+from intake.tables.dittos import is_ditto
 from intake.tables.grid import Cell, Worksheet, cell_text, letters
 from intake.tables.headings import NOUNS, Meaning, is_heading, meaning, offered_columns, split_unit, words_of
 from intake.tables.inverts import confirm_ends, slope_unit
@@ -93,7 +95,7 @@ def _blocks(sheet: Worksheet) -> Iterator[Block]:
     searched = 0
     for row, cells in enumerate(sheet.rows):
         texts = [cell for cell in cells if isinstance(cell, str)]
-        if len(texts) < 2 or any(map(_is_number, cells)):
+        if len(texts) < 2 or any(map(_is_number, cells)) or any(map(is_ditto, cells)):
             continue
         # The same headings again go on with the table, unless each table is another pond's.
         if (
@@ -155,6 +157,9 @@ def _most_heading_rows(sheet: Worksheet, block: Block) -> int:
         is_unit = [bool(unit_named(text.strip("()[]"))) for text in texts]
         if any(re.search(r"\d", text) and not unit for text, unit in zip(texts, is_unit, strict=True)):
             break
+        # Beside a name, a lone " is a ditto mark and not inches.
+        if cells and cells[0] is not None and all(is_ditto(text) for text in compress(texts, is_unit)):
+            is_unit = []
         if not any(is_unit) and not {"up", "down", "id"} & {
             word for text in texts for word in words_of(text)
         }:

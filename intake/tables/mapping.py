@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
 from intake.naming import named
@@ -10,7 +11,8 @@ from intake.reader import Path, Reading
 from intake.tables.block import TableMapping
 from intake.tables.callouts import lay_section, read_callout, read_kind
 from intake.tables.covers import BasinRow, Values, without_totals
-from intake.tables.grid import Cell, Worksheet, cell_text, letters
+from intake.tables.dittos import without_dittos
+from intake.tables.grid import Cell, Worksheet, letters
 from intake.tables.headings import offered_columns
 from intake.tables.inverts import hand_down
 from intake.tables.labels import mid_sentence, unit_in_words
@@ -54,6 +56,13 @@ class _BlockReader:
         ]
         numbers = [bound.index for bound in self.bounds if bound.column.scalar.kind == "number"]
         self.mark = sheet.decimal_mark(self.block.rows, numbers)
+        self.filled, self.ditto_notes = without_dittos(
+            self.unmerged(),
+            self.block.rows,
+            self.block.columns,
+            {bound.index: bound.column.key for bound in self.bounds},
+            lambda row: self.is_aside(self.cells(sheet, row)),
+        )
         self.skipped: list[int] = []
         self.unknown_words: dict[str, None] = {}
         self.laid_flat: list[str] = []
@@ -70,9 +79,9 @@ class _BlockReader:
         self.titles = [next((each for each in above if condition_in(each)), self.sheet_title)]
 
     def read(self) -> Reading:
-        rows, sheet = [], self.unmerged()
+        rows = []
         for row in self.block.rows:
-            cells = self.sheet.rows[row][self.block.left : self.block.right + 1]
+            cells = self.cells(self.sheet, row)
             texts = [cell for cell in cells if isinstance(cell, str)]
             # A storm pipe that is left out goes unchecked, so any break ends another utility's section.
             is_aside = self.is_aside(cells)
@@ -84,10 +93,10 @@ class _BlockReader:
                     self.begin_section(texts[0])
             elif self.is_other_utility:
                 self.others.append(str(row + 1))
-            elif self.table.name == "pipes" and self.is_gone(cells):
+            elif self.table.name == "pipes" and self.is_gone(self.cells(self.filled, row)):
                 self.gone.append(str(row + 1))
             elif any(cell is not None for cell in cells) and (
-                values := self.gatherer.values(sheet, row, self.bounds, self.mark)
+                values := self.gatherer.values(self.filled, row, self.bounds, self.mark)
             ):
                 rows.append(BasinRow(row, values, texts, len(self.titles) - 1))
         if self.table.name == "basins":
@@ -101,6 +110,9 @@ class _BlockReader:
         self.reading.notes = self.notes()
         return self.reading
 
+    def cells(self, sheet: Worksheet, row: int) -> list[Cell]:
+        return sheet.rows[row][self.block.left : self.block.right + 1]
+
     def unmerged(self) -> Worksheet:
         """A cell that is merged down belongs to each of its rows. An area would then count twice."""
         areas = {bound.index for bound in self.bounds if bound.column.key == "area_ac"}
@@ -109,7 +121,7 @@ class _BlockReader:
             for row in merged[1:] if merged[0] in self.block.rows and index not in areas else ():
                 rows[row] = [*rows[row], *[None] * (index + 1 - len(rows[row]))]
                 rows[row][index] = self.sheet.cell(merged[0], index)
-        return Worksheet(self.sheet.name, rows)
+        return replace(self.sheet, rows=rows)
 
     def begin_section(self, title: str) -> None:
         self.is_other_utility = self.table.name != "basins" and is_other_utility(title)
@@ -168,7 +180,7 @@ class _BlockReader:
 
     def parted(self, row: int, bound: Bound, value: Any) -> dict[str, Any] | None:
         """The fields of a cell that is no single field, or None."""
-        key, text = bound.column.key, cell_text(self.sheet.cell(row, bound.index))
+        key, text = bound.column.key, self.filled.text(row, bound.index)
         if isinstance(value, str) and is_blank(value):
             return {}
         if key in ("ends", "size") and isinstance(value, str):
@@ -237,7 +249,7 @@ class _BlockReader:
         where = f"sheet {self.sheet.name}, {self.block}" if self.sheet.name else str(self.block)
         read_as = [self.account(bound) for bound in self.bounds]
         notes = [f"{where} was read as {self.table.title.lower()}: {'; '.join(read_as)}."]
-        notes += self.mapping.assumptions.values()
+        notes += [*self.mapping.assumptions.values(), *self.ditto_notes]
         unused = [
             f'"{self.headings[index] or letters(index)}"'
             for index in self.block.columns

@@ -5,6 +5,7 @@ from itertools import pairwise
 
 from calcs.design.errors import suggestion
 from intake.reader import Reading
+from intake.tables.dittos import without_dittos
 from intake.tables.grid import Cell, Worksheet, letters
 from intake.tables.headings import split_unit
 from intake.tables.labels import plain_label
@@ -71,12 +72,30 @@ def read_laid_out(file_name: str, found: list[LaidOut]) -> Reading:
         bounds = _bounds(replace(each, sheet=sheet), gatherer)
         rows = range(each.key_row + 1, each.key_row + 2 if table.is_single else len(sheet.rows))
         mark = sheet.decimal_mark(rows, [b.index for b in bounds if b.column.scalar.kind == "number"])
-        for row in rows[: len(sheet.rows) - rows.start]:
+        rows = rows[: len(sheet.rows) - rows.start]
+        if not table.is_single:
+            sheet, notes = _without_dittos(sheet, table, rows, bounds)
+            gatherer.reading.notes += notes
+        for row in rows:
             if _is_total(sheet.rows[row], table, is_last=row == len(sheet.rows) - 1):
                 gatherer.reading.notes.append(f"{sheet.place(row)} was taken for a total and left out.")
             elif values := gatherer.values(sheet, row, bounds, mark):
                 gatherer.add(table, values, (sheet, row, bounds), adds_owner=table.steps[0] not in present)
     return gatherer.reading
+
+
+def _without_dittos(
+    sheet: Worksheet, table: Table, rows: range, bounds: list[Bound]
+) -> tuple[Worksheet, list[str]]:
+    # Free text must come back from our own workbook as it was written.
+    keys = {
+        bound.index: bound.column.key
+        for bound in bounds
+        if bound.column.key != "description" and bound.column.scalar.kind != "answer"
+    }
+    return without_dittos(
+        sheet, rows, keys, keys, lambda row: _is_total(sheet.rows[row], table, is_last=False)
+    )
 
 
 def _is_total(cells: list[Cell], table: Table, *, is_last: bool) -> bool:
