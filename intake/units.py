@@ -52,8 +52,18 @@ _DIMENSIONS: dict[str, dict[str, tuple[float, str]]] = {
         "ft/day": (0.5, "ft/d"),
         "mm/h": (1 / MM_PER_IN, "mm/hr"),
     },
-    "time": {"min": (1, "mins minute minutes"), "h": (60, "hr hrs hour hours"), "s": (1 / 60, "sec seconds")},
-    "ratio": {"ft/ft": (1, "m/m '/' decimal fraction ratio"), "%": (0.01, "percent pct")},
+    "time": {
+        "min": (1, "mins minute minutes"),
+        "h": (60, "hr hrs hour hours"),
+        "s": (1 / 60, "sec seconds"),
+        "days hh:mm:ss": (1440, ""),
+    },
+    "ratio": {
+        "ft/ft": (1, "m/m '/' decimal fraction ratio"),
+        "%": (0.01, "percent pct ft/100ft m/100m"),
+        "‰": (0.001, "permille per-mille permil promille o/oo 0/00 %o m/km mm/m ft/1000ft"),
+        "in/ft": (1 / 12, ""),
+    },
     "side slope": {"H:1V": (1, "h:v h/v")},
     "angle": {"°": (1, "deg degree degrees")},
 }

@@ -20,6 +20,12 @@ _QUANTITY = re.compile(rf"([-+]?(?:\d{{1,3}}(?: \d{{3}})+(?:[.,]\d+)?|{_DIGITS})
 _STATION = re.compile(r"(?:sta\.? *)?(-?)(\d+)\+(\d{2,3})(?:[.,](\d+))?")
 _FEET_AND_INCHES = re.compile(r"(\d+) *(?:'|ft) *-? *(\d+(?:\.\d+)?) *(?:\"|''|in)")
 _FRACTION = re.compile(r"(?:(\d+)[ -])?(\d+)/(2|4|8|16) *(\"|in)?")
+_CLOCK = re.compile(r"(?:(\d+) +)?(\d+):([0-5]\d):([0-5]\d)")
+_IN_PARENTHESES = re.compile(r"\( *(\.?\d[^()]{0,30}?) *\)")
+# These are never negative, so parentheses can only set them apart.
+_SIZES = frozenset({"size", "diameter_in", "span_in", "rise_in", "length_ft", "n"})
+# Hydraflow marks a surcharge, a jump and inlet control after a grade line.
+_FLAGGED = re.compile(r"(-?[\d.,]{1,20})(?: ?(?:\*\*?|[ij])){1,2}")
 _RATIO = re.compile(rf"({_DIGITS}) *([hv]?) *(?::|to|on|in) *({_DIGITS}) *([hv]?)")
 _GROUPED = {
     ".": re.compile(r"[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?"),
@@ -94,9 +100,16 @@ def decimal_mark(texts: Iterable[str]) -> str:
     """ "." or "," where a table's numbers show one of them, and only one; else empty."""
     marks = set()
     for text in texts:
-        if len(text) < _LONGEST_NUMBER and (found := _SHOWS_MARK.fullmatch(text.rstrip("%\"' "))):
+        if len(text) < _LONGEST_NUMBER and (found := _SHOWS_MARK.fullmatch(text.rstrip("%‰\"' "))):
             marks.add(found[1] or found[2])
     return marks.pop() if len(marks) == 1 else ""
+
+
+def without_marks(text: str, key: str) -> str:
+    """A cell of this field, without the marks that cannot change its number."""
+    pattern = _IN_PARENTHESES if key in _SIZES else _FLAGGED if key.startswith("stated.hgl") else None
+    found = pattern.fullmatch(text) if pattern else None
+    return found[1] if found else text
 
 
 def read_number(text: str, unit: str = "", *, given_in: str = "", mark: str = "") -> float:
@@ -125,6 +138,12 @@ def _quantity(text: str, unit: str, given_in: str, mark: str) -> tuple[float, st
         return float(parts[1] or 0) + float(parts[2]) / float(parts[3]), "in" if parts[4] else ""
     if unit in ("H:1V", "ft/ft") and (ratio := _RATIO.fullmatch(typed)):
         return _slope(text, ratio, unit, mark), unit
+    if clock := _CLOCK.fullmatch(typed):
+        return ((24 * int(clock[1] or 0) + int(clock[2])) * 60 + int(clock[3])) * 60.0 + int(clock[4]), "s"
+    if inner := _IN_PARENTHESES.fullmatch(typed):
+        raise Unclear(
+            f"{shown(text)} could be a negative number or an existing value; write -{inner[1]} or {inner[1]}"
+        )
     found = _QUANTITY.fullmatch(typed)
     own_unit = unit_named(found[2]) if found and found[2] else ""
     if not found or own_unit is None:

@@ -15,7 +15,7 @@ _CLASS = re.compile(r"[(,]? ?\b(?:class|cl)\b\.?[ -]?(he-)?(iv|v|i{1,3}|[1-5])\b
 _ROMAN = dict(zip("12345", ("I", "II", "III", "IV", "V"), strict=True))
 _EXISTING = re.compile(r"(?:ex|exist|existing)\b\.? *|\(e\) *")
 _LENGTH = re.compile(r"([\d.,]+) ?l\.? ?f\.?(?: of| ?[-~])? +")
-_SLOPE = re.compile(r" ?(?:@|\bat) ?([\d.]+ ?%)$")
+_SLOPE = re.compile(r" ?(?:@|\bat) ?([\d.]+ ?[%‰])$")
 _COUNT_WORDS = {"single": 1, "twin": 2, "dual": 2, "double": 2, "dbl": 2, "triple": 3, "quad": 4}
 _COUNT = re.compile(
     rf"\((\d{{1,2}})\)[ -]*|({'|'.join(_COUNT_WORDS)})\.?[ -]*"
@@ -40,6 +40,7 @@ _KINDS: dict[str, dict[str, str]] = {
 }
 _MOST_BARRELS = 6
 _LEAST_PIPE_IN = 10
+_WIDEST_BOX_FT = 20
 
 
 def read_callout(text: str, unit: str, mark: str) -> dict[str, Any]:
@@ -72,9 +73,15 @@ def read_callout(text: str, unit: str, mark: str) -> dict[str, Any]:
         raise Unclear(f"{shown(text)} is not a size")
     fields |= zip(("span_in", "rise_in") if sizes[1:] else ("diameter_in",), sizes, strict=True)
     try:
-        return fields | read_kind(found[2] or "")
+        fields |= read_kind(found[2] or "")
     except Unclear as unclear:
         raise Unclear(f"{shown(text)} is not a size: {unclear}") from None
+    # Plans give boxes in feet, even in a column of inches.
+    is_small = max(sizes) <= _WIDEST_BOX_FT if fields.get("shape") == "box" else min(sizes) < _LEAST_PIPE_IN
+    if len(sides) > 1 and not last_unit and unit in ("", "in") and is_small:
+        span, rise = sides[-2].rstrip("'′’ft"), sides[-1]
+        raise Unclear(f"{shown(text)} could be in feet or inches; write {span}'x{rise}' or {span}\"x{rise}\"")
+    return fields
 
 
 def read_kind(text: str) -> dict[str, Any]:

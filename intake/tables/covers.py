@@ -14,6 +14,9 @@ _SUMMARY = re.compile(
     r"|sum\W*|total ?/ ?(weighted|composite).*",
     re.IGNORECASE,
 )
+_WHOLE_SITE = re.compile(
+    r"((entire|whole|overall) )?(site|project)|overall|combined|composite|all", re.IGNORECASE
+)
 
 
 @dataclass
@@ -46,7 +49,9 @@ def without_totals(rows: list[BasinRow]) -> tuple[list[BasinRow], list[int]]:
     for number, row in enumerate(rows):
         run = runs[-1] if runs and runs[-1][0].section == row.section else []
         name = row.get("id")
-        if run and name in (None, run[0].get("id")):
+        if _WHOLE_SITE.fullmatch(str(name)) and _is_grand_total(row, rows[:number], totals):
+            totals.append(row.row)
+        elif run and name in (None, run[0].get("id")):
             if name is None and len(runs) > 1 and _is_grand_total(row, rows[:number], totals):
                 totals.append(row.row)
             else:

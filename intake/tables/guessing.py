@@ -15,7 +15,7 @@ from intake.tables.labels import unit_in_words
 from intake.tables.layout import Column, Table, tables
 from intake.tables.titles import pond_in, titles_above
 from intake.units import METRIC, unit_named
-from intake.values import Unclear, read_number
+from intake.values import Unclear, read_number, without_marks
 
 _GUESSED = (
     "pipes",
@@ -37,6 +37,9 @@ _TELLING = {
 _NUMBER_LIKE = re.compile(r"[-+]?[\d.,]+\W*|[\d.x× -]*\d ?[\"'″”].*")
 _BARE_NUMBER = re.compile(r"[-+]?[.,]?\d[-\d.,e ]*", re.IGNORECASE)
 _SIZE_UNIT = re.compile(r"\d ?([\"'″”′’]|in|ft|mm)", re.IGNORECASE)
+_OWN_UNIT = re.compile(r"[-\d.,x× ]{0,30}\d ?([^\d\s.,]\S*)")
+_METRIC_TITLE = re.compile(r"\b(in (milli)?met(er|re)s|metric|SI units)\b", re.IGNORECASE)
+_METRIC_FOR = {"ft": "m", "in": "mm", "ac": "ha"}
 _MOST_HEADING_ROWS = 300
 _MOST_SEARCHED_ROWS = 500
 
@@ -86,7 +89,10 @@ def _is_table(mapping: TableMapping) -> bool:
 
 
 def _is_number(cell: Cell) -> bool:
-    return isinstance(cell, float) or (isinstance(cell, str) and bool(_NUMBER_LIKE.fullmatch(cell[:60])))
+    if not isinstance(cell, str):
+        return isinstance(cell, float)
+    measure = _OWN_UNIT.fullmatch(cell[:60])
+    return bool(_NUMBER_LIKE.fullmatch(cell[:60]) or (measure and unit_named(measure[1])))
 
 
 def _blocks(sheet: Worksheet) -> Iterator[Block]:
@@ -160,9 +166,9 @@ def _most_heading_rows(sheet: Worksheet, block: Block) -> int:
         # Beside a name, a lone " is a ditto mark and not inches.
         if cells and cells[0] is not None and all(is_ditto(text) for text in compress(texts, is_unit)):
             is_unit = []
-        if not any(is_unit) and not {"up", "down", "id"} & {
-            word for text in texts for word in words_of(text)
-        }:
+        words = {word for text in texts for word in words_of(text)}
+        is_under_groups = len(texts) > 1 and cells[0] is None and all(map(is_heading, texts))
+        if not (any(is_unit) or is_under_groups or {"up", "down", "id"} & words):
             break
         rows += 1
     return rows
@@ -190,6 +196,7 @@ def guess(sheet: Worksheet, block: Block, table_name: str = "") -> TableMapping:
     is_metric = any(split_unit(text)[1] in METRIC for text in headings.values()) or any(
         each.unit in METRIC for each in meanings.values()
     )
+    is_metric = is_metric or _shows_metric(sheet, block, meanings)
     taken: dict[str, int] = {}
     hidden = sheet.hidden_columns
     filled = {index for index in meanings if any(sheet.text(row, index).strip("0.") for row in block.rows)}
@@ -224,10 +231,29 @@ def guess(sheet: Worksheet, block: Block, table_name: str = "") -> TableMapping:
     return mapping
 
 
+def _shows_metric(sheet: Worksheet, block: Block, meanings: dict[int, Meaning]) -> bool:
+    """Whether a title or the cells say so, where no heading does."""
+    if any(map(_METRIC_TITLE.search, titles_above(sheet, block.top, block.left, block.right))):
+        return True
+    measures = [
+        index for index, found in meanings.items() if found.key.endswith(("size", "_in", "_ft", "_ac"))
+    ]
+    return any(_own_units(sheet, block, index) & METRIC for index in measures)
+
+
+def _own_units(sheet: Worksheet, block: Block, index: int) -> set[str | None]:
+    """The units that a column's first cells carry."""
+    found = (_OWN_UNIT.match(sheet.text(row, index)) for row in block.rows[:_MOST_SEARCHED_ROWS])
+    return {unit_named(each[1]) for each in found if each}
+
+
 def _repeats(sheet: Worksheet, block: Block, first: int, second: int, one: Meaning, other: Meaning) -> bool:
     """Whether a second column for a field can be dropped: it is empty or the same, or has another unit."""
     is_same = all(sheet.cell(row, second) in (None, sheet.cell(row, first)) for row in block.rows)
-    return is_same or one.key == "description" or bool(one.unit and other.unit and one.unit != other.unit)
+    if is_same or one.key == "description":
+        return True
+    is_needed = any(sheet.cell(row, second) and sheet.cell(row, first) is None for row in block.rows)
+    return bool(one.unit and other.unit and one.unit != other.unit) and not is_needed
 
 
 def _meanings(headings: dict[int, str], table: Table) -> dict[int, Meaning]:
@@ -266,7 +292,7 @@ def _guess_unit(
     low, high = min(numbers), max(numbers)
     is_plain = {
         "in": low >= 6 and high <= 144 and high >= 10 and not is_metric,
-        "ft/ft": high < 0.1,
+        "ft/ft": high < 0.1 and not _own_units(sheet, mapping.block, index) & {"%", "‰"},
         "%": high > 1,
         "ac": high <= 200 and not is_metric,
         "min": low >= 2,
@@ -279,6 +305,7 @@ def _guess_unit(
         mapping.assumptions[index] = f'"{heading}" gives no unit, so it was read in {unit_in_words(unit)}.'
         mapping.uses[index] = Use(column.key, unit)
     else:
+        unit = _METRIC_FOR.get(unit, unit) if is_metric else unit
         mapping.doubts.append(
             f'"{heading}" ({letters(index)}) gives no unit, and its numbers could be in several; '
             f'write it as in "{heading} ({unit})"'
@@ -293,7 +320,7 @@ def _bare_numbers(sheet: Worksheet, block: Block, index: int, column: Column) ->
     """The sizes of a column's numbers that carry no unit of their own."""
     numbers = []
     for row in block.rows:
-        text = sheet.text(row, index)
+        text = without_marks(sheet.text(row, index), column.key)
         if column.key == "size" and not _SIZE_UNIT.search(text):
             text = re.split(r"[ xX×]", text)[0]
         if _BARE_NUMBER.fullmatch(text):

@@ -106,7 +106,7 @@ _PHRASES = {
 }
 _EVERY_TABLE = {"id": "label, id", "description": "description, notes, remarks, comments, note, comment"}
 _BRACKETED = re.compile(r"(.*)[(\[]([^()\[\]]*)[)\]]\W*", re.DOTALL)
-_LAST_WORD = re.compile(r"(.*\S)(?:[\s,_]+(?:in )?(\S+)| ?(%))", re.DOTALL)
+_LAST_WORD = re.compile(r"(.*\S)(?:[\s,_]+(?:in )?(\S+)| ?([%‰]))", re.DOTALL)
 _STORM = re.compile(r"(?<![\d.])(\d{1,3})[ -]?(?:yr|year)s?\b|(?<=\bq)[ _-]?(\d{1,3})\b", re.IGNORECASE)
 _ORDINAL = re.compile(r"\b(no|num|number)\b|#", re.IGNORECASE)
 _ELEVATION = re.compile(r"invert|rim|hgl|floor|elevation|crest")

@@ -11,7 +11,7 @@ from intake.values import Unclear, read_number
 
 INTO_STRUCTURE = "from.invert_in_ft"
 _INVERTS = ("invert_up_ft", "invert_down_ft")
-_SCALES = {"ft/ft": 1, "%": 0.01}
+_SCALES = {"ft/ft": 1, "%": 0.01, "‰": 0.001}
 _MOST_ROWS = 500
 
 
@@ -87,5 +87,9 @@ def _numbers(sheet: Worksheet, mapping: TableMapping, *keys: str) -> list[tuple[
     found = []
     for row in mapping.block.rows[:_MOST_ROWS] if set(keys) <= set(indexes) else ():
         with suppress(Unclear):
-            found.append((row, [read_number(sheet.text(row, indexes[key])) for key in keys]))
+            found.append((row, [_number(sheet.text(row, indexes[key]), key) for key in keys]))
     return found
+
+
+def _number(text: str, key: str) -> float:
+    return read_number(text, "ft" if key.endswith("_ft") else "")

@@ -22,7 +22,14 @@ _LABELS = {
 }  # fmt: skip
 _CAPITALS = {"tc": "Tc", "hgl": "HGL", "egl": "EGL", "cn": "CN", "ca": "CA", "wqv": "WQv", "tss": "TSS"}
 _UNIT_WORDS = {"ft/day": 3, "in/h": 3, "H:1V": 3, "csm/in": 3, "": 0}
-_UNITS_IN_WORDS = {"in": "inches", "ft": "feet", "ac": "acres", "min": "minutes", "%": "percent"}
+_UNITS_IN_WORDS = {
+    "in": "inches",
+    "ft": "feet",
+    "ac": "acres",
+    "min": "minutes",
+    "%": "percent",
+    "‰": "per mille",
+}
 
 
 def label_of(name: str) -> str:

@@ -30,6 +30,7 @@ _OPEN_CHOICES = frozenset({"kind", "material", "lining", "end_treatment", "class
 _GONE = re.compile(r"(to be )?(abandon(ed)?( in place)?|removed?|demo(lish(ed)?)?)\.?", re.IGNORECASE)
 _NEW = re.compile(r"(new|prop(osed)?)\b", re.IGNORECASE)
 _OLD = re.compile(r"\b(ex|exist\w*|old)\b", re.IGNORECASE)
+_RULE = re.compile(r":?[-=_]{3,}:?")
 _STORM = re.compile(r"storm", re.IGNORECASE)
 
 
@@ -150,7 +151,8 @@ class _BlockReader:
             return True
         if not filled or not isinstance(filled[0], str):
             return False
-        if TOTAL.fullmatch(filled[0][:100]):
+        is_ruled = len(filled) > 1 and all(isinstance(cell, str) and _RULE.fullmatch(cell) for cell in filled)
+        if is_ruled or TOTAL.fullmatch(filled[0][:100]):
             return True
         if len(filled) == 1:
             return len(self.bounds) > 2 or (len(self.bounds) == 2 and " " in filled[0])

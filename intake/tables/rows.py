@@ -11,7 +11,7 @@ from intake.limits import MOST_PROBLEMS
 from intake.reader import Path, Reading
 from intake.tables.grid import Unreadable, Worksheet
 from intake.tables.layout import Column, Owner, Table, blank_row, put
-from intake.values import Unclear, read_storm
+from intake.values import Unclear, read_storm, without_marks
 
 TOTAL = re.compile(
     r"(grand |sub-? ?)?totals?\b.*|.* (sub-?)?totals? ?[:=]?|(sum|average|Σ)\W*", re.IGNORECASE
@@ -54,6 +54,8 @@ class Gatherer:
             try:
                 if isinstance(cell, Unreadable):
                     raise Unclear(cell.reason)
+                if isinstance(cell, str):
+                    cell = without_marks(cell, bound.column.key)
                 value = bound.column.scalar.read(cell, given_in=bound.unit, mark=mark)
             except Unclear as unclear:
                 value = Unclear(str(unclear))

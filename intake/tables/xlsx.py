@@ -18,6 +18,7 @@ from intake import limits
 from intake.reader import Source
 from intake.tables.grid import Cell, Unreadable, Worksheet, column_number
 from intake.text import as_seen
+from intake.units import unit_named
 
 _BUILT_IN_FORMATS = {
     **dict.fromkeys(["9", "10"], "percent"),
@@ -25,6 +26,8 @@ _BUILT_IN_FORMATS = {
     **dict.fromkeys(["18", "19", "20", "21", "45", "46", "47"], "time"),
 }
 _LITERALS = re.compile(r'"[^"]*"|\\.|[_*].|\[(?![hms]+\])[^\]]*\]|general', re.IGNORECASE)
+_SUFFIX = re.compile(r'(?:[#0,.]+|general)((?:"[^"]*"|\\.|[ \'‰])+)(?:_.)?(?:;.*)?', re.IGNORECASE)
+_QUOTING = re.compile(r'"([^"]*)"|\\(.)')
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 _DAMAGE = (
     zipfile.BadZipFile, zlib.error, expat.ExpatError, EOFError, OSError, LookupError, ValueError,
@@ -121,7 +124,7 @@ class _Workbook:
         return found
 
     def formats(self, part: str) -> dict[str, str]:
-        """By a cell's style number: "percent", "date", "time" or "struck", where it is one of those."""
+        """By a cell's style number: "percent", "date", "time", "struck" or the unit that it shows."""
         kinds = dict(_BUILT_IN_FORMATS)
         styles: list[str] = []
         fonts, struck = -1, set()
@@ -151,6 +154,9 @@ class _Workbook:
 
 
 def _format_kind(code: str) -> str:
+    suffix = _SUFFIX.fullmatch(code)
+    if suffix and (unit := unit_named(_QUOTING.sub(r"\1\2", suffix[1]))):
+        return unit
     code = _LITERALS.sub("", code).lower()
     if "%" in code:
         return "percent"
@@ -289,4 +295,6 @@ def _number(value: float, kind: str) -> Cell:
     if kind == "time" and 0 <= value < 50:
         minutes = round(value * 1440, 6)
         return "{}:{}".format(*divmod(int(minutes), 60)) if minutes.is_integer() else _DATE
-    return _DATE if kind else value
+    if kind in ("date", "time", "struck"):
+        return _DATE
+    return f"{value:.15g} {kind}" if kind else value

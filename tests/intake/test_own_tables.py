@@ -210,3 +210,32 @@ def test_a_sanitary_sewer_in_the_same_schedule_is_left_out():
     found = imported(csv(rows))
     assert [each.id for each in found.design.pipes] == ["P1", "P2"]
     assert any("sanitary sewer or water main: 4." in note for note in found.notes)
+
+
+def test_a_ruled_line_is_no_row():
+    design = read("| Pipe | Dia (in) | n |\n|---|:---:|---|\n| P1 | 18 | 0.013 |")
+    assert design["pipes"] == [{"id": "P1", "diameter_in": 18, "n": 0.013}]
+
+
+def test_headings_grouped_under_each_end():
+    design = read(
+        "Pipe,Upstream,,,Downstream,,,Size (in)\n,Structure,Rim,Invert,Structure,Rim,Invert,\n"
+        "P1,A,108,101.5,B,107,100.5,18"
+    )
+    assert design["pipes"] == [
+        {
+            "id": "P1",
+            "from": "A",
+            "to": "B",
+            "diameter_in": 18,
+            "invert_up_ft": 101.5,
+            "invert_down_ft": 100.5,
+        }
+    ]
+    assert design["structures"] == [{"id": "A", "rim_ft": 108}, {"id": "B", "rim_ft": 107}]
+
+
+@pytest.mark.parametrize(("acres", "names"), [(5, ["A", "B"]), (4, ["A", "B", "Site"])])
+def test_a_row_for_the_whole_site_is_a_total_if_it_adds_up(acres, names):
+    design = read(f"Basin,Area (ac),C\nA,2,0.5\nB,3,0.5\nSite,{acres},0.5")
+    assert [basin["id"] for basin in design["basins"]] == names
