@@ -14,6 +14,9 @@ from calcs.swmm.streets import street_section
 _STAND_IN_N = 0.013
 _ROAD_COEFFICIENT = 2.6  # used by SWMM only when the road's width or surface is not given
 _TILT_FT = 1e-6
+# SWMM lets water fall out of a conduit at critical depth only if its end lies above the node's floor.
+# Without this, a pipe into an empty pond is choked to the pond's depth, and backs up by feet.
+_LIP_FT = 1e-5
 _PLAIN = LinkInTime.model_validate({})
 _SIZE_FIELDS = {
     "rectangular": ("bottom_width_ft",),
@@ -116,7 +119,9 @@ def add_conduit(layout: Layout, element: Any) -> None:
     sheet = layout.site.sheets[element.from_ if twin else element.id] if element.from_ or not twin else None
     known = code_for(sheet, twin) if sheet and (twin or element.group == "culverts") else None
     end_ft = down_ft + _TILT_FT if given.drawn_backward and up_ft == down_ft else down_ft
-    cells = (length_ft, n or _STAND_IN_N, up_ft, end_ft, given.initial_cfs or 0, given.limit_cfs or 0)
+    lip_ft = _LIP_FT if layout.adds_losses(element) and (head.pond or tail.pond) else 0.0
+    laid_ft = up_ft + lip_ft, end_ft + lip_ft
+    cells = (length_ft, n or _STAND_IN_N, *laid_ft, given.initial_cfs or 0, given.limit_cfs or 0)
     link = Link(name, element, head, tail, "CONDUITS", cells, up_ft, down_ft, is_one_way=given.flap_gate)
     link.target = target and target.id
     code = known[:1] if known else ()
@@ -160,7 +165,10 @@ def _end_losses(layout: Layout, link: Link, table_ke: float | None) -> tuple[flo
         if not link.lower.pond and getattr(layout.site.element(element.to), "kind", "outfall") == "outfall":
             # A pond's still water must also supply the velocity head that leaves the last pipe.
             into = method.pond_exit_k if element.id in layout.below_ponds else 0
-        return method.entrance_k if entrance is None else entrance, into if exit_ is None else exit_
+        out_of = method.entrance_k
+        if link.upper.pond and not layout.site.network.feeders(link.upper.pond.id):
+            out_of, into = method.pond_exit_k, method.entrance_k  # it fills that tank, running backward
+        return out_of if entrance is None else entrance, into if exit_ is None else exit_
     if entrance is None and element.group == "pipes" and not layout.model:
         layout.script.note("A structure's loss is written only where it gives a loss_coefficient.")
     return entrance or 0, exit_ or 0

@@ -74,3 +74,17 @@ def test_a_solved_ponds_day_of_inflow_is_not_that_of_its_worst_rain():
     }
     pond = run(design, Basis(storms=["100"], methods={"day_inflow": {}})).sheets["P"]
     assert pond.get("day_inflow_cuft", "100") == pytest.approx(1.8 * 96 / 1450**0.8 * 86_400, rel=0.02)
+
+
+@pytest.mark.parametrize("ends", [("S", "Side"), ("Side", "S")])
+def test_a_pipe_into_an_empty_tank_falls_out_at_critical_depth(ends):
+    """At 15 cfs a 36-in pipe has 1.70 ft of energy at critical depth. Friction and the entrance add 0.3."""
+    design = paired(ends)
+    orifice = design["ponds"][0]["outlets"][0] | {"to": "Creek", "diameter_in": 1}
+    design["structures"] = [{"id": "S", "kind": "junction", "rim_ft": 110, "outlets": [orifice]}]
+    design["ponds"] = [tank("Side", None, outlets=[])]
+    design["ponds"][0]["stages"] = [{"elevation_ft": ft, "area_sqft": 60_000} for ft in (100, 108)]
+    design["basins"] = [surge("S") | {"hydrograph_cfs": {"100": [[0, 0], [15, 15], [20, 15], [35, 0]]}}]
+    sheets = run(design, ONE_STORM).sheets
+    assert sheets["Level"].get("flow_cfs", "100") == pytest.approx(15, rel=0.03)
+    assert 101.7 < sheets["S"].get("hgl_ft", "100") < 102.1
