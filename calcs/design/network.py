@@ -232,6 +232,12 @@ class Network:
         below = self.below[name]
         return self.splits.get(name) or (() if below is None else (below,))
 
+    def pond_below(self, name: str | None) -> str | None:
+        """The first pond that low flows reach from here, which may be this element itself."""
+        while name in self.below and self.groups[name] != "ponds":
+            name = self.below[name]
+        return name if name in self.below else None
+
     def reached_from(self, sources: Iterable[str]) -> set[str]:
         """These elements and all below them, by any way."""
         reached, waiting = set(), list(sources)

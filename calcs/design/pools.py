@@ -17,6 +17,9 @@ class _Network(Protocol):
     def groups(self) -> Mapping[str, str]: ...
     @property
     def ids(self) -> Mapping[str, Sequence[str]]: ...
+    @property
+    def below(self) -> Mapping[str, str | None]: ...
+    def pond_below(self, name: str | None) -> str | None: ...
     def ways(self, name: str) -> Sequence[str]: ...
     def feeders(self, name: str) -> list[str]: ...
 
@@ -80,10 +83,24 @@ class Pools:
         is_barrel = any(each.to == way if each.to else is_usual and not each.through for each in outlets)
         return not (is_barrel or (spillway and spillway.to == way))
 
+    def of(self, name: str) -> list[str]:
+        """An element's pool, or else the element alone."""
+        return self.members.get(name, [name])
+
     def other_ponds(self, name: str) -> list[Any]:
         """The other ponds of its pool."""
         others = (self._network.elements[each] for each in self.members.get(name, ()) if each != name)
         return [each for each in others if each.group == "ponds"]
+
+    def ponds(self, name: str) -> list[str]:
+        """A pond and the others of its pool."""
+        return [name, *(each.id for each in self.other_ponds(name))]
+
+    def leader(self, name: str) -> str | None:
+        """The pond at which its pool's release is judged: a last one, with outlets if any has them."""
+        network = self._network
+        last = [each for each in self.ponds(name) if network.pond_below(network.below[each]) is None]
+        return min(last, key=lambda each: (not network.elements[each].outlets, each), default=None)
 
     def spillway_lenders(self, name: str) -> list[Any]:
         """For a pond with no spillway, those of its pool that have one."""
@@ -96,18 +113,3 @@ class Pools:
         return self._network.elements[name].kind not in PONDS_WITHOUT_DAMS and bool(
             self.spillway_lenders(name)
         )
-
-    def tanks_filled_by(self, name: str) -> list[str]:
-        """The ponds of its pool that take water only from it, and give it all back."""
-        found = []
-        for tank in self.other_ponds(name):
-            around = [tank.id]
-            for each in around:
-                around += {*self._network.ways(each), *self._network.feeders(each)} - {name, *around}
-                element = self._network.elements[each]
-                has_its_own = any(getattr(element, f, None) for f in ("outlets", "spillway", "inflow_cfs"))
-                if has_its_own or each not in self.members[name]:
-                    break
-            else:
-                found.append(tank.id)
-        return found

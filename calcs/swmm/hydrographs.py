@@ -1,6 +1,6 @@
 """A solution's flows in time, on the clocks that the rest of the analysis keeps."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from typing import Any
 
 import numpy as np
@@ -78,27 +78,28 @@ def arriving(solution: Solution, element: Any) -> tuple[Reader, float]:
     return read, max(float(read(trial).max()) for trial in solution.trials)
 
 
-def undivided(solution: Solution, pond: Any) -> Flow | None:
-    """The Rational areas above a pond, if all their water reaches it undetained, by whatever ways.
+def undivided(solution: Solution, holders: Collection[str]) -> Flow | None:
+    """The Rational areas above a pond or a pool, if all their water reaches it undetained, by whatever ways.
 
     A city's own sizing of a pond asks for these, and a loop upstream does not change them.
     """
     site, storm, members = solution.model.site, solution.storm, solution.model.layout.entry
     above: set[str] = set()
-    waiting = [pond.id]
+    waiting = list(holders)
     while waiting:
-        found = {each for each in site.network.feeders(waiting.pop()) if each in members} - above
+        found = {each for each in site.network.feeders(waiting.pop()) if each in members} - {*above, *holders}
         above |= found
         waiting += found
-    ways = {way for name in above for way in site.network.ways(name)}
-    if not ways <= above | {pond.id} or any(site.network.groups[name] == "ponds" for name in above):
+    ways, within = {way for name in above for way in site.network.ways(name)}, {*above, *holders}
+    if not ways <= within or any(site.network.groups[name] == "ponds" for name in above):
         return None
     flows = []
-    for load in (load for load in solution.model.loads.each if load.target in above | {pond.id}):
-        name, minutes = load.target, 0.0
-        while name != pond.id:
+    for load in (load for load in solution.model.loads.each if load.target in within):
+        name: str | None = load.target
+        minutes = 0.0
+        while name and name not in holders:
             minutes += site.sheets[name].peek("travel_time_min", storm) or 0.0
-            name = site.network.below[name] or pond.id
+            name = site.network.below[name]
         flows.append(load.flow.delayed(minutes))
     flow = joined(flows)
     return flow if solution.is_rational and flow.areas and flow.is_rational else None
@@ -131,19 +132,21 @@ def volume_cuft(solution: Solution, trial: Trial, read: Reader) -> float:
     )
 
 
-def taken_in_cuft(solution: Solution, trial: Trial, spot: Spot) -> float:
-    """A pond's inflow, counting once the water that leaves and comes back."""
+def taken_in_cuft(solution: Solution, trial: Trial, *spots: Spot) -> float:
+    """The inflow of a pond or of a pool's nodes, counting once the water that leaves and comes back."""
     run = trial.run
+    entering = [link for spot in spots for link in spot.entering if link.upper not in spots]
+    aside = [link for spot in spots if spot.pond for link in side_links(solution, spot)[0]]
     # Only water that a pond holds back is still to come when the run ends.
     held = solution.model.site.network.reached_from(each.pond.id for each in solution.ponds)
-    late = through_links([link for link in spot.entering if link.element.id in held])(trial)
-    late -= through_links(side_links(solution, spot)[0])(trial)
-    prompt = through_links([link for link in spot.entering if link.element.id not in held])(trial)
-    own = run.series("nodes", spot.name, "lateral")
+    late = through_links([link for link in entering if link.element.id in held])(trial)
+    late -= through_links([link for link in aside if link.lower not in spots])(trial)
+    prompt = through_links([link for link in entering if link.element.id not in held])(trial)
+    own = np.sum([run.series("nodes", spot.name, "lateral") for spot in spots], axis=0)
     prompt_cuft, own_cuft = (max(60 * float(np.trapezoid(each, run.minutes)), 0.0) for each in (prompt, own))
     found_cuft = own_cuft + prompt_cuft + volume_cuft(solution, trial, lambda _: late)
     # A tank that empties the way it fills nets nothing, but took in what it held.
-    volumes = run.series("nodes", spot.name, "volume")
+    volumes = np.sum([run.series("nodes", spot.name, "volume") for spot in spots], axis=0)
     return max(found_cuft, float(volumes.max() - volumes[0]))
 
 

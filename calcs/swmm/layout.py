@@ -1,6 +1,6 @@
 """Part of a design as SWMM's nodes and links. A conduit needs a node at each end, and two nodes a link."""
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -195,6 +195,14 @@ class Layout:
             return self._tails[element.id]
         spot.name = spot.name or self.script.name(spot.wanted_name)
         return spot
+
+    def with_boxes(self, names: Iterable[str]) -> list[Spot]:
+        """These elements' nodes, and the boxes in which their outlets meet."""
+        spots = list(dict.fromkeys(self.entry[name] for name in names if name in self.entry))
+        for spot in spots:
+            boxes = (link.lower for link in spot.leaving if getattr(link.device, "through", None))
+            spots += [box for box in dict.fromkeys(boxes) if box not in spots]
+        return spots
 
     def target_of(self, conduit: Any) -> Any:
         ways = (way for way in self.site.network.ways(conduit.id) if way != getattr(conduit, "inlet", None))

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import reduce
 from typing import Any
 
 from calcs.analysis.flow import Flow
-from calcs.analysis.gaps import Gap, OutOfRange
+from calcs.analysis.gaps import Gap, OutOfRange, merge
 from calcs.analysis.kept import Store
 from calcs.analysis.quantities import declare
 from calcs.analysis.sheet import Sheet
@@ -25,14 +26,19 @@ from calcs.swmm.hydrographs import (
     volume_cuft,
 )
 from calcs.swmm.layout import Link, Spot, is_link
+from calcs.swmm.releases import Release
 from calcs.swmm.solving import Solution, Trial
 from calcs.swmm.trust import Trust
 
 for _group in DRAINING_GROUPS:
     declare(_group, "networks", per_storm=False, solver="Solved by")
+for _group in ("ponds", "structures"):
+    declare(_group, "networks", per_storm=True, release_cfs="Peak release past all other ponds")
+declare("ponds", "networks", per_storm=True, pooled_inflow_cuft="Inflow with all that stands at its level")
 declare("project", "networks", per_storm=True, continuity_error_pct="SWMM's largest continuity error")
 
 SOLUTIONS: Store[tuple[str, str], Solution] = Store()  # by a pond's id and the storm, for its pictures
+POOLED_INFLOWS: Store[tuple[str, str], Flow] = Store()  # the same, for a pond that is one of a pool
 
 
 class Reporter:
@@ -82,6 +88,8 @@ class Reporter:
                 with sheet.attempt(("solver",)):
                     sheet.put("solver", self.solver)
             self._flows(sheet)
+        for name in self.solution.releasing:
+            self._release(site.sheets[name])
         with site.project.attempt(("continuity_error_pct",), self.storm):
             site.project.note("The water that SWMM's solution gains or loses, as a share of all that enters.")
             site.project.put(
@@ -136,9 +144,9 @@ class Reporter:
         solution, name = self.solution, sheet.id
         ground = self.layout.infiltration.get(name)
         leaving = released(solution, spot)
-        fullest = max(solution.trials, key=lambda trial: solution.level_ft(trial, spot))
+        fullest = solution.fullest(spot)
         outflow_cfs = max(self._outflow_cfs(trial, spot, leaving) for trial in solution.trials)
-        if areas := undivided(solution, sheet.element):
+        if areas := undivided(solution, [name]):
             self.site.inflows[self.storm][name] = self._caveated(name, areas)
         with self.putting(sheet, self.trust.of_flow(name), *ROUTED):
             sheet.put("inflow_cfs", inflow_cfs)
@@ -158,6 +166,18 @@ class Reporter:
             )
         self.site.outflows[self.storm][name] = self._caveated(name, as_flow(solution, leaving, outflow_cfs))
         self.site.kept[SOLUTIONS][name, self.storm] = solution
+
+    def _release(self, sheet: Sheet[Any]) -> None:
+        solution, name, release = self.solution, sheet.id, Release(self.solution, sheet.id)
+        doubt = reduce(merge, map(self.trust.of_flow, release.members))
+        with self.putting(sheet, doubt, "release_cfs"):
+            sheet.put("release_cfs", max(map(release.peak_cfs, solution.trials)))
+        if sheet.group != "ponds":
+            return
+        with self.putting(sheet, doubt, "pooled_inflow_cuft"):
+            sheet.put("pooled_inflow_cuft", release.inflow_cuft(solution.fullest(self.layout.entry[name])))
+        if len(release.members) > 1:
+            self.site.kept[POOLED_INFLOWS][name, self.storm] = self._caveated(name, release.inflow())
 
     def _outflow_cfs(self, trial: Trial, spot: Spot, leaving: Reader) -> float:
         """SWMM's own figure counts water that runs back out by the way it came, as its reports do."""

@@ -106,9 +106,9 @@ def _put_drawdown(reporter: Reporter, spot: Spot, drained: Callable[[], Run]) ->
 
 
 def add_branch_areas(site: Site) -> None:
-    """The walk adds up acres along first ways out. A branch could take water from all of them."""
+    """The walk adds up acres along first ways out. A branch could take water from all, as could a pool."""
     network = site.network
-    below = network.reached_from(network.branches_into)
+    below = network.reached_from([*network.branches_into, *network.pools.members])
     if not below:
         return
     basins = [sheet for sheet in site.sheets_of("basins") if sheet.element.condition != "pre"]
@@ -118,7 +118,7 @@ def add_branch_areas(site: Site) -> None:
     waiting = network.order[::-1]
     while waiting:
         name = waiting.pop()
-        for way in network.ways(name):
+        for way in (*network.ways(name), *(pond.id for pond in network.pools.other_ponds(name))):
             if above[name] & ~above[way]:
                 above[way] |= above[name]
                 waiting += [way] if way in below else []

@@ -75,6 +75,21 @@ class Solution:
             if s.is_outfall or any(m.group != "structures" or m.kind == "outfall" for m in s.members)
         ]
 
+    @cached_property
+    def releasing(self) -> list[str]:
+        """Ponds, and the splitters at which water could pass one by."""
+        network = self.model.site.network
+        splits = (each.id for each in self.model.layout.elements if each.id in network.splits)
+        splitters = [
+            name for name in splits if network.groups[name] == "structures" and network.pond_below(name)
+        ]
+        return [spot.pond.id for spot in self.ponds] + splitters
+
+    @cached_property
+    def _reported(self) -> list[Spot]:
+        pools = (each for name in self.releasing for each in self.model.site.network.pools.of(name))
+        return list(dict.fromkeys([*self.watched, *self.model.layout.with_boxes(pools)]))
+
     def solve(self) -> None:
         """Raises `Missing` where the part or its water is not known."""
         model, loads = self.model, self.model.loads
@@ -99,6 +114,9 @@ class Solution:
 
     def level_ft(self, trial: Trial, spot: Spot) -> float:
         return spot.invert_ft + max(trial.run.nodes[name].depth_ft for name in spot.copies)
+
+    def fullest(self, spot: Spot) -> Trial:
+        return max(self.trials, key=lambda trial: self.level_ft(trial, spot))
 
     def empty_cuft(self, spot: Spot) -> float:
         """What a pond holds at the level from which its storage is counted."""
@@ -227,7 +245,7 @@ class Solution:
         model = self.model
         settings = model.settings.model_copy(update=steps)
         script, seconds = model.finished(event, settings, run_min, _LONGEST_MIN if left_cuft else 0.0)
-        for spot in self.watched:
+        for spot in self._reported:
             for name in spot.copies:
                 script.row("REPORT", "NODES", name)
             for link in (*spot.entering, *spot.leaving):

@@ -185,9 +185,13 @@ def relations_of(group: str) -> dict[str, Node]:
         nodes["upstream"] = elements(_each(lambda item, scope: scope.upstream(item)), DRAINING_GROUPS)
         nodes["downstream"] = elements(_each(lambda item, scope: scope.downstream(item)), _RECEIVING)
         nodes["pooled"] = elements(_each(lambda item, scope: scope.pooled(item)), _RECEIVING)
+    if group in ("ponds", "structures"):
+        nodes["is_split"] = Node(_each(lambda item, scope: item.id in scope.network.splits), TRUTH)
     if group == "ponds":
         shares = _each(lambda item, scope: scope.network.pools.shares_spillway(item.id))
         nodes["shares_spillway"] = Node(shares, TRUTH)
+        leads = _each(lambda item, scope: scope.network.pools.leader(item.id) == item.id)
+        nodes["leads_its_pool"] = Node(leads, TRUTH)
     if group == "pipes":
         takes = _each(lambda item, scope: item.id in scope.network.low_flow_ways)
         nodes["takes_low_flows"] = Node(takes, TRUTH)

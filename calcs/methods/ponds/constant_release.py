@@ -1,7 +1,7 @@
 """The storage that a pond needs if it releases at one rate from the start of the rain."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from pydantic import Field, PositiveFloat
@@ -18,8 +18,9 @@ from calcs.equations.numerics import SQFT_PER_AC
 from calcs.equations.retention import infiltration_cfs
 from calcs.methods.answered import numbers
 from calcs.methods.ponds.estimate import ESTIMATE, StorageEstimate
-from calcs.methods.ponds.tributaries import undetained_above
+from calcs.methods.ponds.tributaries import everything_above, undetained_above
 from calcs.methods.ponds.volume import floor_area_sqft
+from calcs.swmm.sheets import POOLED_INFLOWS
 
 _TOPIC = "storage_estimate"
 _REQUIRED = "Storage for the detention storm, at this storm's release"
@@ -41,7 +42,10 @@ RELEASED = declare("design_points", _TOPIC, per_storm=True, released_cfs="Sum of
 SITE_REQUIRED = declare("design_points", _TOPIC, per_storm=True, required_storage_cuft=_REQUIRED)
 PROVIDED = declare("design_points", _TOPIC, per_storm=False, provided_cuft=Low("Storage of the ponds above"))
 WITH_TANKS = declare(
-    "ponds", _TOPIC, per_storm=False, provided_with_tanks_cuft=Low("Storage with that of its side tanks")
+    "ponds",
+    _TOPIC,
+    per_storm=False,
+    provided_with_tanks_cuft=Low("Storage with that of the ponds at its level"),
 )
 
 
@@ -73,6 +77,37 @@ def hydrograph_storage(inflow: Hydrographs, release_cfs: float) -> Storage:
     return Storage(float(volumes.max()), float(inflow.clock.durations_min[volumes.argmax()]))
 
 
+def _pool(site: Site, pond: Sheet) -> list[Sheet[Any]]:
+    """Ponds at one level are sized as one, on all the water that any of them takes in."""
+    return (
+        [site.sheets[name] for name in site.network.pools.ponds(pond.id)] if pond.peek("solver") else [pond]
+    )
+
+
+def _last_ponds(site: Site, point: Sheet) -> list[Sheet[Any]]:
+    """One for each pool that releases to a design point."""
+    pools = {
+        min(each.id for each in _pool(site, pond)): pond for pond in undetained_above(site, point, "ponds")
+    }
+    return list(pools.values())
+
+
+def _passing(site: Site, point: Sheet, group: str) -> list[Sheet[Any]]:
+    """What reaches a design point through no pond, and no structure that stands at a pond's level."""
+    pooled = site.network.pools.members
+    holders = [each for each in undetained_above(site, point, "structures") if each.id in pooled]
+    held = {each.id for holder in holders for each in (holder, *everything_above(site, holder, group))}
+    return [each for each in undetained_above(site, point, group) if each.id not in held]
+
+
+def _released_cfs(site: Site, point: Sheet) -> float:
+    """Water that passes between the ponds of a pool is no release. What a pond below the point takes is."""
+    if site.network.pond_below(point.id):
+        return sum([point.use("outflow_cfs", pond) for pond in undetained_above(site, point, "ponds")])
+    ponds = _last_ponds(site, point)
+    return sum([point.use("release_cfs" if pond.peek("solver") else "outflow_cfs", pond) for pond in ponds])
+
+
 class ConstantRelease(StorageEstimate):
     """Results are by the storm whose undeveloped peak sets the release, which is the city's to choose."""
 
@@ -90,12 +125,12 @@ class ConstantRelease(StorageEstimate):
                 self._at_point(site, point)
         for sheet in site.sheets_of("ponds"):
             with sheet.attempt(WITH_TANKS):
-                # A pond with water of its own has already lowered this one's inflow, and would count twice.
-                ponds = [sheet, *(site.sheets[name] for name in site.network.pools.tanks_filled_by(sheet.id))]
-                sheet.put(WITH_TANKS[0], sum([sheet.use("provided_cuft", each) for each in ponds]))
+                sheet.put(
+                    WITH_TANKS[0], sum([sheet.use("provided_cuft", each) for each in _pool(site, sheet)])
+                )
             for storm in () if sheet.blocked else site.storms:
                 with sheet.attempt(RUNOFF, storm):
-                    inflow = site.inflows[storm][sheet.id]
+                    inflow = self._inflow(site, sheet, storm)
                     sheet.put("runoff_cuft", self._storage(site, sheet, storm, inflow, 0.0).storage_cuft)
                 with sheet.attempt(ESTIMATE, storm):
                     release_cfs = sheet.put("allowable_release_cfs", self._release_cfs(site, sheet, storm))
@@ -108,28 +143,29 @@ class ConstantRelease(StorageEstimate):
                     sheet.put("required_duration_min", needed.duration_min)
 
     def _at_point(self, site: Site, point: Sheet) -> None:
-        ponds = undetained_above(site, point, "ponds")
+        ponds = _last_ponds(site, point)
+        every = [each for pond in ponds for each in _pool(site, pond)]
         with point.attempt(PROVIDED):
-            point.put("provided_cuft", sum([point.use("provided_cuft", pond) for pond in ponds]))
+            point.put("provided_cuft", sum([point.use("provided_cuft", pond) for pond in every]))
         for storm in site.storms:
             with point.attempt(RELEASED, storm):
-                point.put("released_cfs", sum([point.use("outflow_cfs", pond) for pond in ponds]))
+                point.put("released_cfs", _released_cfs(site, point))
             with point.attempt(ALLOWED, storm):
                 point.put(
                     "allowable_release_cfs", max(point.use("pre_cfs") - self._bypass_cfs(site, point), 0.0)
                 )
             with point.attempt(SITE_REQUIRED, storm):
                 inflow = joined([self._inflow(site, pond, self.detention_storm) for pond in ponds])
-                leaving_cfs = point.use("allowable_release_cfs") + sum(map(self._soaking_cfs, ponds))
+                leaving_cfs = point.use("allowable_release_cfs") + sum(map(self._soaking_cfs, every))
                 needed = self._storage(site, point, self.detention_storm, inflow, leaving_cfs)
                 point.put("required_storage_cuft", needed.storage_cuft)
 
     def _bypass_cfs(self, site: Site, point: Sheet) -> float:
         """The undetained peak in the detention storm. Land that the project leaves as it was adds only
         what it added before, in the storm that sets the release."""
-        if inlets := [s.id for s in undetained_above(site, point, "structures") if s.element.inflow_cfs]:
+        if inlets := [s.id for s in _passing(site, point, "structures") if s.element.inflow_cfs]:
             raise OutOfRange(f"the known inflow at {inlets[0]} reaches no pond")
-        bypass = [b for b in undetained_above(site, point, "basins") if b.element.condition != "pre"]
+        bypass = [b for b in _passing(site, point, "basins") if b.element.condition != "pre"]
         if chained := [b.id for b in bypass if site.network.above[b.id]]:
             raise OutOfRange(f"other water passes through {chained[0]}, so its own bypass is not known")
         peak_cfs = 0.0
@@ -144,18 +180,18 @@ class ConstantRelease(StorageEstimate):
         """As allotted, or else its share by area of what the design point allows."""
         if "allotted_release_cfs" in sheet.element.details:
             return numbers(sheet, "allotted_release_cfs")[0]
-        if not sheet.element.outlets:
+        pool = site.network.pools.of(sheet.id)
+        if not any(getattr(site.element(name), "outlets", None) for name in pool):
             return 0.0
         point = site.below(sheet)
         while point is not None and point.element.group != "design_points":
-            if point.element.group == "ponds":
+            if point.element.group == "ponds" and point.id not in pool:
                 raise OutOfRange("ponds in series are judged by their routing")
             point = site.below(point)
         if point is None:
             raise Missing(gap(sheet.id, "to", reason="the pond must drain to a design point"))
         allowed_cfs = sheet.use("allowable_release_cfs", point)
-        ponds = undetained_above(site, point, "ponds")
-        whole_ac = sum([sheet.use("drainage_area_ac", pond) for pond in ponds])
+        whole_ac = sum([sheet.use("drainage_area_ac", pond) for pond in _last_ponds(site, point)])
         return allowed_cfs * sheet.use("drainage_area_ac") / whole_ac
 
     def _soaking_cfs(self, sheet: Sheet[Pond]) -> float:
@@ -165,12 +201,12 @@ class ConstantRelease(StorageEstimate):
         return infiltration_cfs(rate, floor_area_sqft(Sheet(sheet.element))) / self.infiltration_safety_factor
 
     def _needed(self, site: Site, sheet: Sheet[Pond], storm: str, release_cfs: float) -> Storage:
-        if soaking_cfs := self._soaking_cfs(sheet):
+        if soaking_cfs := sum(map(self._soaking_cfs, _pool(site, sheet))):
             sheet.note(f"After its safety factor, the soil takes a further {soaking_cfs:.3g} cfs.")
         return self._storage(site, sheet, storm, self._inflow(site, sheet, storm), release_cfs + soaking_cfs)
 
     def _inflow(self, site: Site, pond: Sheet, storm: str) -> Flow:
-        return self._flows(site.inflows, storm)[pond.id]
+        return site.kept[POOLED_INFLOWS].get((pond.id, storm)) or self._flows(site.inflows, storm)[pond.id]
 
     @staticmethod
     def _flows(by_storm: dict[str, dict[str, Flow]], storm: str) -> dict[str, Flow]:

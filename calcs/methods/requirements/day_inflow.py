@@ -6,7 +6,7 @@ from calcs.analysis.quantities import declare
 from calcs.analysis.site import Site
 from calcs.equations.rainfall import DAY_MIN
 from calcs.methods.ponds.routed import ROUTINGS
-from calcs.swmm.hydrographs import taken_in_cuft
+from calcs.swmm.releases import Release
 from calcs.swmm.sheets import SOLUTIONS
 
 _TOPIC = "day_inflow"
@@ -22,7 +22,8 @@ class DayInflow(Study):
         for sheet in site.sheets_of("ponds"):
             for storm in site.storms:
                 with sheet.attempt(INFLOW, storm):
-                    volume_cuft = sheet.use("inflow_volume_cuft")
+                    is_solved = (sheet.id, storm) in site.kept[SOLUTIONS]
+                    volume_cuft = sheet.use("pooled_inflow_cuft" if is_solved else "inflow_volume_cuft")
                     by_duration = _volumes_cuft(site, sheet.id, storm)
                     if by_duration and sheet.use("modified_rational") and max(by_duration) < DAY_MIN:
                         reason = "a volume needs intensities out to 24 hours"
@@ -37,6 +38,6 @@ def _volumes_cuft(site: Site, name: str, storm: str) -> dict[float, float]:
         inflow = routing.inflow
         return dict(zip(inflow.clock.durations_min.tolist(), inflow.volumes_cuft.tolist(), strict=True))
     if solution := site.kept[SOLUTIONS].get((name, storm)):
-        spot = solution.model.layout.entry[name]
-        return {t.event.duration_min or 0.0: taken_in_cuft(solution, t, spot) for t in solution.trials}
+        release = Release(solution, name)
+        return {trial.event.duration_min or 0.0: release.inflow_cuft(trial) for trial in solution.trials}
     return {}

@@ -85,6 +85,8 @@ terms:
     point_detained_pct: >-
       100 * sum(each.area_ac for each in upstream.basins if each.condition != "pre" and not each.offsite and each.meets_storage)
       / max(sum(each.area_ac for each in upstream.basins if each.condition != "pre" and not each.offsite), 0.001)
+  ponds, structures:
+    drains_the_site: any(each.condition != "pre" and not each.offsite for each in upstream.basins)
   structures:
     # Its outlets release water that never entered the tank, so the tank's own outflow is only a share.
     holds_back_a_tank: >-
@@ -105,8 +107,14 @@ terms:
       ((given(infiltration_in_per_hr) or traps_water) and infiltration_in_per_hr > 0) or
       ((given(kind) or not given(infiltration_in_per_hr)) and kind == "infiltration_basin")
     releases_the_site: >-
-      count(downstream.ponds) == 0 and not any(each.holds_back_a_tank for each in pooled.structures)
-      and ((status == "proposed" and not carries_offsite) or any(each.condition != "pre" and not each.offsite for each in upstream.basins))
+      leads_its_pool and ((status == "proposed" and not carries_offsite) or drains_the_site
+                          or any(each.drains_the_site for each in pooled.ponds) or any(each.drains_the_site for each in pooled.structures))
+    # Ponds at one level release as one, with any structure that holds their outlets.
+    pooled_release_cfs: release_cfs if given(solver) else outflow_cfs
+    pooled_peak_cfs: >-
+      max(inflow_cfs, max((each.inflow_cfs for each in pooled.ponds), default=0),
+          max((sum(basin.peak_cfs for basin in each.upstream.basins if basin.condition != "pre") for each in pooled.structures), default=0))
+    filling_inflow_cuft: pooled_inflow_cuft if given(solver) else inflow_volume_cuft
     is_open_basin: kind in ["wet_pond", "dry_pond", "wetland", "infiltration_basin"]
     has_underdrain: "false"
     is_new_basin: status == "proposed" and is_open_basin

@@ -38,12 +38,13 @@ rules:
     with: measured=drawdown
     title: A pond releases the $storm-year runoff over $release_hr hours or more
     for: ponds
-    when: releases_the_site and (inflow_cfs > $exempt_cfs or any(point.post_cfs > $exempt_cfs for point in downstream.design_points))
+    when: releases_the_site and (pooled_peak_cfs > $exempt_cfs or any(point.post_cfs > $exempt_cfs for point in downstream.design_points))
     storms: $storm
-    value: outflow_cfs
+    value: pooled_release_cfs
+    unit: cfs
     # A falling pool's mean outflow is half its peak.
     at_most: 2 * day_inflow_cuft / ($release_hr * 3600)
-    what: the peak outflow of {element}
+    what: the peak release of {element}
     limit_is: twice the mean rate that releases its runoff in $release_hr hours
   # A day's storm with the same bursts fills a pond further than any one of them does.
   - id: channel_protection.shorter-storm
@@ -51,20 +52,21 @@ rules:
     title: A pond releases the $storm-year storm that fills it most over $release_hr hours or more
     for: ponds
     when: >-
-      releases_the_site and (inflow_cfs > $exempt_cfs or any(point.post_cfs > $exempt_cfs for point in downstream.design_points))
-      and given(day_inflow_cuft) and day_inflow_cuft > inflow_volume_cuft and outflow_cfs <= 2 * day_inflow_cuft / ($release_hr * 3600)
+      releases_the_site and (pooled_peak_cfs > $exempt_cfs or any(point.post_cfs > $exempt_cfs for point in downstream.design_points))
+      and given(day_inflow_cuft) and day_inflow_cuft > filling_inflow_cuft and pooled_release_cfs <= 2 * day_inflow_cuft / ($release_hr * 3600)
     storms: $storm
-    value: outflow_cfs
-    at_most: 2 * inflow_volume_cuft / ($release_hr * 3600)
+    value: pooled_release_cfs
+    unit: cfs
+    at_most: 2 * filling_inflow_cuft / ($release_hr * 3600)
     refer: true
-    what: the peak outflow of {element}
+    what: the peak release of {element}
     limit_is: twice the mean rate that releases that shorter storm in $release_hr hours
     advice: It is slow enough for a day's runoff, but a 24-hour hydrograph may peak higher. Route one to settle it.
   - id: channel_protection.lag
     with: measured=centroids
     title: Ponds detain the $storm-year runoff for $release_hr hours or more, between centers of mass
     for: ponds
-    when: releases_the_site and (inflow_cfs > $exempt_cfs or any(point.post_cfs > $exempt_cfs for point in downstream.design_points)) and outflow_cfs > 0 and not lag_left_to_reviewer
+    when: releases_the_site and (pooled_peak_cfs > $exempt_cfs or any(point.post_cfs > $exempt_cfs for point in downstream.design_points)) and pooled_release_cfs > 0 and not lag_left_to_reviewer
     storms: $storm
     value: detention_time_hr
     at_least: $release_hr
@@ -73,39 +75,23 @@ rules:
     with: measured=centroids
     title: A pond in a divided network detains the $storm-year runoff for $release_hr hours or more
     for: ponds
-    when: releases_the_site and (inflow_cfs > $exempt_cfs or any(point.post_cfs > $exempt_cfs for point in downstream.design_points)) and outflow_cfs > 0 and lag_left_to_reviewer
+    when: releases_the_site and (pooled_peak_cfs > $exempt_cfs or any(point.post_cfs > $exempt_cfs for point in downstream.design_points)) and pooled_release_cfs > 0 and lag_left_to_reviewer
     storms: $storm
     require: "false"
     refer: true
     message: Outfall computes no lag for {element}, which SWMM routes.
     advice: The reviewer reads the time between centers of mass from the applicant's routing.
-  - id: channel_protection.side-tank
-    title: A structure with a tank beside it releases the $storm-year runoff over $release_hr hours or more
-    for: structures
-    when: >-
-      holds_back_a_tank and (sum(each.peak_cfs for each in upstream.basins if each.condition != "pre") > $exempt_cfs
-      or any(point.post_cfs > $exempt_cfs for point in downstream.design_points))
-    storms: $storm
-    require: "false"
-    refer: true
-    message: The outlets in {element} release the site, and only part of that water enters the tank beside it, so Outfall computes no release time.
-    advice: The reviewer reads it from the applicant's routing.
-  # Land counts as detained by where its low flows go, so what a splitter sends past the ponds is looked for here.
+  # Land counts as detained by where its low flows go, so what is sent past the ponds is looked for here.
   - id: channel_protection.bypass
-    title: No splitter sends the $storm-year runoff past the ponds
-    for: design_points
+    title: No splitter or spillway sends the $storm-year runoff past the ponds
+    for: [structures, ponds]
     when: >-
-      count(downstream.design_points) == 0
-      and (any(each.takes_low_flows and count(each.downstream.ponds) > 0 for each in pipes)
-           or any(given(each.outlets) and count(each.downstream.ponds) > 0 and not each.holds_back_a_tank for each in structures))
-      and not any(each.holds_back_a_tank for each in upstream.structures) and post_cfs > $exempt_cfs
+      is_split and count(downstream.ponds) > 0 and not any(each.leads_its_pool for each in pooled.ponds)
+      and any(point.post_cfs > $exempt_cfs for point in design_points)
     storms: $storm
-    value: post_cfs
-    at_most: >-
-      1.03 * (sum(pond.outflow_cfs for pond in upstream.ponds if count(pond.downstream.ponds) == 0)
-              + sum(each.peak_cfs for each in upstream.basins if each.condition != "pre" and count(each.downstream.ponds) == 0))
-    unit: cfs
+    value: release_cfs
+    at_most: 0.03 * sum(pond.pooled_release_cfs for pond in downstream.ponds if count(pond.downstream.ponds) == 0)
     refer: true
-    what: the peak at {element}
-    limit_is: 3% more than the ponds' releases and the undetained peaks together
-    advice: Water may pass the ponds over a splitter's weir. The reviewer decides whether the channel is still protected.
+    what: the peak that {element} sends past the ponds below it
+    limit_is: 3% of their release
+    advice: The reviewer decides whether the channel is still protected.

@@ -1,5 +1,5 @@
 id: indiana-ltap
-version: "2015.6"
+version: "2015.7"
 title: Indiana LTAP
 description: >-
   The Indiana LTAP Stormwater Drainage Manual (2015). It is guidance that binds where a county or city adopts it,

@@ -1,5 +1,5 @@
 id: iowa-sudas
-version: "2013.6"
+version: "2013.7"
 title: Iowa SUDAS
 description: >-
   Chapter 2 (Stormwater) of the Iowa Statewide Urban Design and Specifications Design Manual, in an undated edition

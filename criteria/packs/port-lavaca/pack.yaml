@@ -1,5 +1,5 @@
 id: port-lavaca
-version: "1989.5"
+version: "1989.6"
 title: Port Lavaca, Texas
 description: The 1989 Drainage Criteria Manual. The City has not confirmed this pack's readings.
 provisional_note: >-

@@ -21,7 +21,8 @@ terms:
     is_lot: kind == "parking_lot"
     soaks: given(infiltration_in_per_hr) and infiltration_in_per_hr > 0
     is_closed: not (given(outlets) or given(below) or soaks)
-    is_last: count(downstream.ponds) == 0
+    is_last: leads_its_pool or any(each.leads_its_pool for each in pooled.ponds)
+    has_outlets: given(outlets) or any(given(each.outlets) for each in pooled.ponds) or any(given(each.outlets) for each in pooled.structures)
     flow_per_drain_gpm: outflow_cfs * 448.83 / details.roof_drains
 
 questions:
@@ -107,7 +108,7 @@ rules:
     force: should
     title: Together the ponds hold the whole site's storage
     for: design_points
-    when: count(pond for pond in upstream.ponds if pond.is_last) > 1 and all(pond.is_last for pond in upstream.ponds)
+    when: count(pond for pond in upstream.ponds if pond.leads_its_pool) > 1 and all(pond.is_last for pond in upstream.ponds)
     value: provided_cuft
     at_least: at(release_storm, required_storage_cuft)
     what: the storage above {element}
@@ -118,7 +119,8 @@ rules:
     title: A pond holds the storage that the allowable release needs
     for: ponds
     refer: true
-    when: status == "proposed" and given(outlets) and is_last and not soaks
+    when: >-
+      (status == "proposed" or any(each.status == "proposed" for each in pooled.ponds)) and has_outlets and leads_its_pool and not soaks
     value: provided_with_tanks_cuft
     at_least: at(release_storm, required_storage_cuft)
     what: the storage of {element}

@@ -3,11 +3,12 @@ settings:
 
 terms:
   ponds:
-    in_series: count(upstream.ponds) + count(downstream.ponds) > 0
+    in_series: count(upstream.ponds) + count(downstream.ponds) + count(pooled.ponds) > 0
     ponds_level_above: count(each for each in upstream.ponds if any(other.id == each.id for other in pooled.ponds))
     beyond_modified_rational: carries_offsite or in_series or drainage_area_ac >= max_modified_rational_ac
     on_rational: >-
       known(drainage_area_ac) and all(basin.method_used == "rational" for basin in upstream.basins if basin.condition != "pre")
+      and all(all(basin.method_used == "rational" for basin in each.upstream.basins if basin.condition != "pre") for each in pooled)
     # A structure's outlets release water that never entered it, so its own inflow and outflow are only shares.
     is_beside_the_line: >-
       not given(outlets) and any(any(basin.condition != "pre" and count(basin.downstream.ponds) == 0 for basin in each.upstream.basins)
@@ -67,7 +68,7 @@ rules:
   - {id: PL-11.3.1-i, section: 11.3.1, for: ponds, when: on_rational, require: count(upstream.ponds) == ponds_level_above,
      title: The Modified Rational Method is not used for ponds in series,
      message: "Another pond drains to {element}, so they need a hydrograph method and not the Modified Rational."}
-  - {id: PL-11.3.1-i.2, also: PL-11.3.1-i, section: 11.3.1, for: ponds, when: ponds_level_above > 0 and on_rational,
+  - {id: PL-11.3.1-i.2, also: PL-11.3.1-i, section: 11.3.1, for: ponds, when: count(pooled.ponds) > 0 and leads_its_pool and on_rational,
      require: "false", refer: true, title: Ponds on an equalizer pipe act as one under the Modified Rational Method,
      message: "A level pipe joins {element} to another pond. The reviewer decides whether they are one pond, or a series that needs a hydrograph method."}
   - {id: PL-11.3.2-d, section: 11.3.2, for: ponds, when: beyond_modified_rational and leaves_works and not is_retention, storms: design,
