@@ -43,8 +43,8 @@ _OTHER_WORDS = {
     "slotted_inlet": "slotted slotteddrain",
     "outfall": "outlet",
     "circular": "circle round cir circ",
-    "box": "rectangular rectangle rect",
-    "elliptical": "ellipse",
+    "box": "rectangular rectangle rect rectclosed",
+    "elliptical": "ellipse ell",
     "arch": "pipearch",
     "trapezoidal": "trapezoid trap",
     "triangular": "triangle v vditch",
@@ -138,7 +138,8 @@ def _quantity(text: str, unit: str, given_in: str, mark: str) -> tuple[float, st
         return float(parts[1] or 0) + float(parts[2]) / float(parts[3]), "in" if parts[4] else ""
     if unit in ("H:1V", "ft/ft") and (ratio := _RATIO.fullmatch(typed)):
         return _slope(text, ratio, unit, mark), unit
-    if clock := _CLOCK.fullmatch(typed):
+    # Elsewhere, 10:30:00 may be what Excel made of ten and a half minutes.
+    if given_in == "days hh:mm:ss" and (clock := _CLOCK.fullmatch(typed)):
         return ((24 * int(clock[1] or 0) + int(clock[2])) * 60 + int(clock[3])) * 60.0 + int(clock[4]), "s"
     if inner := _IN_PARENTHESES.fullmatch(typed):
         raise Unclear(

@@ -31,6 +31,8 @@ _KINDS: dict[str, dict[str, str]] = {
     "rcap": {"material": "rcp", "shape": "arch"},
     "rcpa": {"material": "rcp", "shape": "arch"},
     "cmpa": {"material": "cmp", "shape": "arch"},
+    "horiz_ellipse": {"shape": "elliptical", "lies": "flat"},
+    "vert_ellipse": {"shape": "elliptical", "lies": "upright"},
     "horizontal": {"lies": "flat"},
     "vertical": {"lies": "upright"},
     "pipe": {},

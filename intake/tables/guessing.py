@@ -13,6 +13,8 @@ from intake.tables.headings import NOUNS, Meaning, is_heading, meaning, offered_
 from intake.tables.inverts import confirm_ends, slope_unit
 from intake.tables.labels import unit_in_words
 from intake.tables.layout import Column, Table, tables
+from intake.tables.levels import entries_in
+from intake.tables.programs import in_context, is_in_length_unit
 from intake.tables.titles import pond_in, titles_above
 from intake.units import METRIC, unit_named
 from intake.values import Unclear, read_number, without_marks
@@ -31,7 +33,7 @@ _GUESSED = (
 # Where columns fit several kinds equally, one of these settles it for the commonest.
 _TELLING = {
     "pipes": {"from", "ends", "diameter_in", "size", "span_in"},
-    "structures": {"rim_ft", "invert_ft"},
+    "structures": {"rim_ft", "invert_ft", "levels"},
     "basins": {"area_ac", "covers.c", "covers.cn", "tc_min"},
 }
 _NUMBER_LIKE = re.compile(r"[-+]?[\d.,]+\W*|[\d.x× -]*\d ?[\"'″”].*")
@@ -84,7 +86,7 @@ def _is_table(mapping: TableMapping) -> bool:
     keys = {use.key for use in mapping.uses.values()}
     if not tables()[mapping.table].holds_elements:
         return len(keys) > 1 and "elevation_ft" in keys
-    is_named = "id" in keys or "ends" in keys or {"from", "to"} <= keys
+    is_named = bool({"id", "ends", "line"} & keys) or {"from", "to"} <= keys
     return is_named and any(key not in ("id", "description") and not key.startswith("stated") for key in keys)
 
 
@@ -257,7 +259,8 @@ def _repeats(sheet: Worksheet, block: Block, first: int, second: int, one: Meani
 
 
 def _meanings(headings: dict[int, str], table: Table) -> dict[int, Meaning]:
-    return {index: found for index, text in headings.items() if text and (found := meaning(text, table))}
+    alone = {index: found for index, text in headings.items() if text and (found := meaning(text, table))}
+    return in_context(table.name, headings, alone)
 
 
 def _likeliest_table(sheet: Worksheet, block: Block, headings: dict[int, str]) -> tuple[str, bool]:
@@ -301,6 +304,8 @@ def _guess_unit(
     }.get(unit, False)
     if column.key == "slope_ftft" and (by_inverts := slope_unit(sheet, mapping)):
         unit, is_plain = by_inverts, True
+    if is_in_length_unit(heading):
+        unit, is_plain = "ft", False
     if is_plain:
         mapping.assumptions[index] = f'"{heading}" gives no unit, so it was read in {unit_in_words(unit)}.'
         mapping.uses[index] = Use(column.key, unit)
@@ -323,6 +328,8 @@ def _bare_numbers(sheet: Worksheet, block: Block, index: int, column: Column) ->
         text = without_marks(sheet.text(row, index), column.key)
         if column.key == "size" and not _SIZE_UNIT.search(text):
             text = re.split(r"[ xX×]", text)[0]
+        if column.key == "levels":
+            text = next((number for _, number in entries_in(text) if number), "")
         if _BARE_NUMBER.fullmatch(text):
             try:
                 numbers.append(abs(read_number(text.replace(",", "."), mark=".")))

@@ -24,6 +24,8 @@ _ABBREVIATIONS = {
     "station": "sta",
     "material": "matl mat",
     "flow": "q discharge",
+    "ground": "gnd grnd",
+    "capacity": "capac",
     "cumulative": "cum cumul accum accumulated",
     "volume": "vol",
     "weighted": "wtd wt",
@@ -44,28 +46,31 @@ NOUNS = {
     "buildings": "building lot",
 }
 _CONDUIT = {
-    "from": "from, from node, from node id, from id",
-    "to": "to, to node, to node id, to id",
+    "from": "from, from node, from node id, from id, inlet node, from inlet node",
+    "to": "to, to node, to node id, to id, outlet node, to outlet node",
     "ends": "from to, node node, node id node id, from node to node",
     "size": "size, dimensions, size material, size type",
     "type": "type",
-    "span_in": "span, width",
-    "rise_in": "rise, height",
+    "span_in": "span, width, inner width, geom2, inner diameter or width",
+    "rise_in": "rise, height, inner height, geom1, diameter or height",
     "pipe_class": "class",
-    "length_ft": "length, length unified, length user defined, length scaled, 2d length, l",
-    "slope_ftft": "slope, slope calculated, grade, invert slope, so",
+    "length_ft": "length, length unified, length user defined, length scaled, 2d length, l, "
+    "2d length center to center, 3d length center to center, 3d length",
+    "slope_ftft": "slope, slope calculated, grade, invert slope, so, average slope",
     "invert_up_ft": "invert up, flow line up, usil, usie, usfl, invert in, inlet invert",
     "invert_down_ft": "invert down, flow line down, dsil, dsie, dsfl, invert out, outlet invert",
-    "n": "n, n val, manning n, manning, roughness, manning roughness, roughness coefficient",
+    "n": "n, n val, manning n, manning, roughness, manning roughness, roughness coefficient, "
+    "manning coefficient",
     "diameter_in": "diameter, inner diameter, inside diameter, d",
     "barrels": "barrels, number barrels, cells, number cells, number pipes",
-    "shape": "shape, section type, section shape",
+    "shape": "shape, section type, section shape, cross sectional shape",
     "station_up": "station up",
     "station_down": "station down",
-    "from.rim_ft": "rim up, ground up",
-    "to.rim_ft": "rim down, ground down",
-    "stated.flow_cfs": "flow, design flow, total flow, peak flow",
-    "stated.capacity_cfs": "capacity, full capacity, capacity full flow, flow full, flow capacity",
+    "from.rim_ft": "rim up, ground rim up, ground up",
+    "to.rim_ft": "rim down, ground rim down, ground down",
+    "stated.flow_cfs": "flow, design flow, total flow, peak flow, flow rate",
+    "stated.capacity_cfs": "capacity, full capacity, capacity full flow, flow full, flow capacity, "
+    "design flow capacity",
     "stated.hgl_up_ft": "hgl up, hydraulic grade up, hydraulic grade in, hgl in",
     "stated.hgl_down_ft": "hgl down, hydraulic grade down, hydraulic grade out, hgl out",
 }
@@ -77,25 +82,33 @@ _PHRASES = {
     | {"side_slope_h_per_v": "side slope, side slopes, z", "bottom_width_ft": "bottom, b"},
     "structures": {
         "kind": "kind, type",
-        "rim_ft": "rim, top, top casting, lid, grate top, ground",
+        "rim_ft": "rim, insertion rim, ground rim, ground rim max, max rim, top, top casting, lid, "
+        "grate top, ground",
         "invert_ft": "invert, sump, floor, invert out, flow line",
+        "levels": "details",
         "x_ft": "x, easting, east",
         "y_ft": "y, northing, north",
         "stated.hgl_ft": "hgl, hydraulic grade line, hydraulic grade line in, hgl in, "
-        "hydraulic grade line out",
+        "hydraulic grade line out, max hgl, maximum hgl attained",
         "stated.spread_ft": "spread, spread top width",
     },
     "basins": {
-        "id": "label, id, area id, drainage area id, drainage id, drainage",
-        "to": "to, drains to, inlet, inlet id, to inlet, outlet, outflow element, outflow node, design point",
-        "area_ac": "area, drainage area, a, area user defined, size",
+        "id": "label, id, element id, area id, drainage area id, drainage id, drainage",
+        "to": "to, drains to, inlet, inlet id, to inlet, outlet, outflow element, outflow node, "
+        "design point, drainage node id",
+        "area_ac": "area, drainage area, a, area unified, area user defined, size, scaled area",
         "impervious_pct": "impervious, percent impervious, impervious percent, impervious cover",
         "tc_min": "tc, t c, time concentration, inlet time",
-        "covers.c": "c, runoff coefficient, runoff coefficient rational, runoff c, weighted c, composite c",
-        "covers.cn": "cn, curve number, scs cn, weighted cn, composite cn, rcn",
+        "covers.c": "c, runoff coefficient, runoff coefficient rational, runoff c, weighted c, composite c, "
+        "weighted runoff coefficient",
+        "covers.cn": "cn, curve number, scs cn, weighted cn, composite cn, rcn, weighted curve number",
         "covers.cover": "cover, land use, land cover",
         "covers.soil_group": "soil group, hsg, hydrologic soil group, soil",
-        "stated.peak_cfs": "flow, peak, peak flow, flow total out",
+        "stated.peak_cfs": "flow, peak, peak flow, flow total out, peak runoff",
+        "subcatchment.pervious_n": "n perv",
+        "subcatchment.impervious_storage_in": "dstore imperv",
+        "subcatchment.pervious_storage_in": "dstore perv",
+        "subcatchment.no_storage_pct": "zero imperv",
     },
     "ponds.stages": {
         "elevation_ft": "elevation, stage, contour",
@@ -104,7 +117,10 @@ _PHRASES = {
     },
     "buildings": {"floor_ft": "floor, ffe, finished floor, lowest floor"},
 }
-_EVERY_TABLE = {"id": "label, id", "description": "description, notes, remarks, comments, note, comment"}
+_EVERY_TABLE = {
+    "id": "label, id, element id",
+    "description": "description, notes, remarks, comments, note, comment, element description",
+}
 _BRACKETED = re.compile(r"(.*)[(\[]([^()\[\]]*)[)\]]\W*", re.DOTALL)
 _LAST_WORD = re.compile(r"(.*\S)(?:[\s,_]+(?:in )?(\S+)| ?([%‰]))", re.DOTALL)
 _STORM = re.compile(r"(?<![\d.])(\d{1,3})[ -]?(?:yr|year)s?\b|(?<=\bq)[ _-]?(\d{1,3})\b", re.IGNORECASE)

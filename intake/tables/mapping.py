@@ -17,10 +17,13 @@ from intake.tables.headings import offered_columns
 from intake.tables.inverts import hand_down
 from intake.tables.labels import mid_sentence, unit_in_words
 from intake.tables.layout import Column, Table, tables
+from intake.tables.levels import Levels, read_levels
+from intake.tables.program_rows import as_typed
+from intake.tables.programs import offset_notes
 from intake.tables.rows import TOTAL, Bound, Gatherer
 from intake.tables.schedules import read_ends
 from intake.tables.titles import condition_in, is_other_utility, titles_above
-from intake.values import Unclear, is_blank
+from intake.values import Unclear, folded, is_blank
 
 _STATUS = {"pre": "existing", "post": "proposed"}
 # Offices have their own words for these. An unknown one is left blank, where it can only be unchecked.
@@ -68,12 +71,15 @@ class _BlockReader:
         self.unknown_words: dict[str, None] = {}
         self.laid_flat: list[str] = []
         self.rims: dict[str, float] = {}
+        self.pipes: dict[str, dict[str, Any]] = {}  # that a table of structures names
         self.basins: dict[tuple[str, str, int], dict[str, Any]] = {}
         self.titled: dict[str, None] = {}
         above = titles_above(sheet, self.block.top, self.block.left, self.block.right)
         # A file's name may be the job's, so it is trusted for basins alone, which must have a condition.
         names = [sheet.name, file_name.rpartition(".")[0] if self.table.name == "basins" else ""]
         self.gone: list[str] = []
+        self.inactive: list[str] = []
+        self.active_columns = [index for index, text in self.headings.items() if folded(text) == "isactive"]
         self.others: list[str] = []
         self.is_other_utility = False
         self.sheet_title = next((each for each in names if condition_in(each)), "")
@@ -94,12 +100,15 @@ class _BlockReader:
                     self.begin_section(texts[0])
             elif self.is_other_utility:
                 self.others.append(str(row + 1))
+            elif any(self.filled.text(row, n).casefold() in ("false", "no") for n in self.active_columns):
+                self.inactive.append(str(row + 1))
             elif self.table.name == "pipes" and self.is_gone(self.cells(self.filled, row)):
                 self.gone.append(str(row + 1))
             elif any(cell is not None for cell in cells) and (
                 values := self.gatherer.values(self.filled, row, self.bounds, self.mark)
             ):
                 rows.append(BasinRow(row, values, texts, len(self.titles) - 1))
+        as_typed(self.table, rows)
         if self.table.name == "basins":
             rows, totals = without_totals(rows)
             self.skipped += totals
@@ -108,6 +117,8 @@ class _BlockReader:
         hand_down(self.reading.data.get("pipes", []))
         if self.rims:
             self.reading.data["structures"] = [{"id": name, "rim_ft": rim} for name, rim in self.rims.items()]
+        if self.pipes:
+            self.reading.data["pipes"] = list(self.pipes.values())
         self.reading.notes = self.notes()
         return self.reading
 
@@ -187,6 +198,10 @@ class _BlockReader:
             return {}
         if key in ("ends", "size") and isinstance(value, str):
             return read_ends(value) if key == "ends" else read_callout(value, bound.unit, self.mark)
+        if key == "levels" and isinstance(value, str):
+            levels = read_levels(value, bound.unit, self.mark)
+            self.unknown_words |= dict.fromkeys(f'detail "{label[:40]}"' for label in levels.unread)
+            return {**levels.own, "levels": levels}
         is_conduit = self.table.name in ("pipes", "culverts")
         is_unknown = isinstance(value, Unclear) and not text.startswith("#")
         if is_conduit and is_unknown and key in ("diameter_in", "shape", "material"):
@@ -211,6 +226,10 @@ class _BlockReader:
 
     def complete(self, rows: list[dict[str, Any]], path: Path, derived: dict[str, Any], section: int) -> None:
         element, lies = rows[-1], derived.pop("lies", "")
+        try:
+            derived.pop("levels", Levels()).add_pipes(element.get("id", ""), self.pipes)
+        except Unclear as unclear:
+            self.reading.faults[(*path, "levels")] = str(unclear)
         for key, value in derived.items():
             element.setdefault(key, value)
         if "id" not in element and "from" in element and "to" in element:
@@ -253,14 +272,18 @@ class _BlockReader:
         notes = [f"{where} was read as {self.table.title.lower()}: {'; '.join(read_as)}."]
         notes += [*self.mapping.assumptions.values(), *self.ditto_notes]
         unused = [
-            f'"{self.headings[index] or letters(index)}"'
+            self.headings[index] or letters(index)
             for index in self.block.columns
-            if index not in self.mapping.uses and any(self.sheet.text(row, index) for row in self.block.rows)
+            if index not in (*self.mapping.uses, *self.active_columns)
+            and any(self.sheet.text(row, index) for row in self.block.rows)
         ]
+        if all(bound.column.key != "invert_up_ft" for bound in self.bounds):
+            notes += offset_notes(unused)
         combined = [name for (name, *_), basin in self.basins.items() if len(basin["covers"]) > 1]
         hidden = [f'"{self.headings[b.index]}"' for b in self.bounds if b.index in self.sheet.hidden_columns]
         for text, names in (
-            ("These columns were not read", unused),
+            ("These columns were not read", [f'"{heading}"' for heading in unused]),
+            ("These rows were left out, as they are not active in their model", self.inactive),
             (
                 "These rows were taken for titles or totals and left out",
                 [str(n + 1) for n in sorted(self.skipped)],

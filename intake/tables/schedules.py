@@ -20,12 +20,20 @@ def extra_columns(table: Table) -> list[Column]:
             for each in tables()["basins.covers"].inputs()
             if each.key in ("cover", "soil_group", "c", "cn")
         ]
-        return [replace(each, key=f"covers.{each.key}", path=(f"covers.{each.key}",)) for each in covers]
+        return [
+            *(replace(each, key=f"covers.{each.key}", path=(f"covers.{each.key}",)) for each in covers),
+            column("scaled", "Area as drawn, where none is typed", Scalar("number", "ac")),
+            column("is_scaled", "Whether the area as drawn is used", Scalar("yes_no")),
+        ]
+    if table.name == "structures":
+        return [column("levels", "Rim, sump and inverts, in one cell", Scalar("text", "ft"))]
     if table.name not in ("pipes", "culverts", "channels"):
         return []
     columns = [
         column("station_up", "Upstream station", feet),
         column("station_down", "Downstream station", feet),
+        column("scaled", "Length as drawn, where none is typed", feet),
+        column("is_typed", "Whether the typed length is used", Scalar("yes_no")),
     ]
     if table.name != "channels":
         columns.append(column("size", "Size, as a diameter or span by rise", Scalar("text", "in")))
@@ -33,6 +41,8 @@ def extra_columns(table: Table) -> list[Column]:
     if table.name == "pipes":
         columns += [
             column("ends", "From and to, in one cell", Scalar("text")),
+            column("line", "Number of this line in Hydraflow", Scalar("text")),
+            column("line_below", "Number of the line below in Hydraflow", Scalar("text")),
             column("from.rim_ft", "Rim of the upstream structure", feet),
             column("from.invert_in_ft", "Invert into the upstream structure", feet),
             column("to.rim_ft", "Rim of the downstream structure", feet),
