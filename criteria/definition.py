@@ -131,6 +131,7 @@ class Rule(Scoped):
 
     unless: Expression | None = None
     waiver: Expression | None = None
+    waiver_is: Text = ""
     refer: bool = False
     involves: Expression | None = None
     follows: dict[Id, Expression] = Field(default_factory=dict)

@@ -9,6 +9,7 @@ from typing import Any
 
 from calcs.design.document import ELEMENT_TYPES, Design
 from calcs.design.pools import MOST_FALL_FT, Pools
+from calcs.design.sills import reached_at_ft
 
 DRAINING_GROUPS = (
     "basins",
@@ -50,24 +51,6 @@ def in_flow_order(below: Mapping[str, str | None]) -> tuple[list[str], list[list
         if loop:
             loops.append(loop)
     return order, loops
-
-
-def sill_ft(outlet: Any) -> float | None:
-    """The level at which an outlet or a spillway begins to pass water."""
-    kind = getattr(outlet, "kind", None)
-    if kind == "rating" and len(outlet.table) > 1:
-        return float(outlet.table[0][0])
-    levels = (outlet.crest_ft, getattr(outlet, "invert_ft", None))
-    if kind in ("orifice", "culvert", "pump"):
-        levels = levels[::-1]
-    return next((level for level in levels if level is not None), None)
-
-
-def reached_at_ft(outlet: Any, outlets: Sequence[Any]) -> float | None:
-    """Its own sill, or that of the lowest outlet that discharges through it, if that is higher."""
-    sills = (sill_ft(each) for each in outlets if outlet.name and each.through == outlet.name)
-    fed_ft = min((sill for sill in sills if sill is not None), default=None)
-    return max((sill for sill in (sill_ft(outlet), fed_ft) if sill is not None), default=None)
 
 
 class Network:
@@ -138,6 +121,8 @@ class Network:
                 invert_ft = getattr(self.elements[own], "invert_up_ft", None)
                 is_rival = self.groups[source] == "structures"
                 ways[own] = invert_ft if is_rival and invert_ft is not None else -inf
+                if not is_rival and (lower := self._lower_outlet(source, own)):
+                    ways[lower[0]], ways[own] = -inf, lower[1]
             for way, level_ft in ways.items():
                 # However low a pipe lies behind a weir, no water reaches it until the weir runs.
                 if level_ft > -inf and (sill := behind_outlets.get((source, way), inf)) < inf:
@@ -149,6 +134,18 @@ class Network:
                 if highest_ft - lowest_ft > MOST_FALL_FT:
                     self.low_flow_ways.update(way for way in ways if ways[way] == lowest_ft)
         return named
+
+    def _lower_outlet(self, source: str, own: str) -> tuple[str, float] | None:
+        """Where a pond's lowest outlet leads, if not to its `to`; and the level that water needs for that."""
+        outlets = getattr(self.elements[source], "outlets", ())
+        spillway = getattr(self.elements[source], "spillway", None)
+        ways = [(reached_at_ft(each, outlets), each.to or own) for each in outlets if not each.through]
+        ways += [(spillway.crest_ft, spillway.to or own)] if spillway else []
+        known = [(level_ft, way) for level_ft, way in ways if level_ft is not None and way in self.below]
+        own_ft = min((level_ft for level_ft, way in known if way == own), default=None)
+        if own_ft is None or len(known) < len(ways) or min(known)[0] >= own_ft:
+            return None
+        return min(known)[1], own_ft
 
     def is_reached_by_pipe(self, source: str, ways: Iterable[str]) -> bool:
         """Whether an element's `to` only repeats where a pipe from it ends."""
@@ -234,7 +231,14 @@ class Network:
 
     def pond_below(self, name: str | None) -> str | None:
         """The first pond that low flows reach from here, which may be this element itself."""
-        while name in self.below and self.groups[name] != "ponds":
+        return self._first_below(name, ("ponds",))
+
+    def practice_below(self, name: str | None) -> str | None:
+        """The same, for a pond or a treatment practice."""
+        return self._first_below(name, ("ponds", "treatments"))
+
+    def _first_below(self, name: str | None, groups: Sequence[str]) -> str | None:
+        while name in self.below and self.groups[name] not in groups:
             name = self.below[name]
         return name if name in self.below else None
 

@@ -1,8 +1,10 @@
-"""Ponds that level pipes join, so that they stand at one level."""
+"""Ponds that open pipes join to each other or to their outlets, so that they stand at one level."""
 
 from collections.abc import Mapping, Sequence
+from math import inf
 from typing import Any, Protocol
 
+from calcs.design.sills import opening_levels_ft
 from calcs.design.storage import PONDS_WITHOUT_DAMS
 
 MOST_FALL_FT = 0.105  # of an equalizer pipe, toward the tank that it also empties
@@ -25,8 +27,6 @@ class _Network(Protocol):
 
 
 def _is_level(pipe: Any) -> bool:
-    if pipe.invert_up_ft is None or pipe.invert_down_ft is None or getattr(pipe.swmm, "flap_gate", False):
-        return False
     most_ft = max(MOST_FALL_FT, _FLATTEST_FTFT * (pipe.length_ft or 0))
     return bool(abs(pipe.invert_up_ft - pipe.invert_down_ft) < most_ft)
 
@@ -76,12 +76,35 @@ class Pools:
             return False
         for each in (upper, lower):
             is_pipe = each.group in _PIPES
-            if not (_is_level(each) if is_pipe else each.group in ("ponds", "structures")):
+            if not (self._passes_both_ways(each) if is_pipe else each.group in ("ponds", "structures")):
                 return False
         is_usual = upper.to in (None, way, lower.to if lower.group in _PIPES else way)
         outlets, spillway = getattr(upper, "outlets", ()), getattr(upper, "spillway", None)
         is_barrel = any(each.to == way if each.to else is_usual and not each.through for each in outlets)
         return not (is_barrel or (spillway and spillway.to == way))
+
+    def _passes_both_ways(self, pipe: Any) -> bool:
+        if None in (pipe.invert_up_ft, pipe.invert_down_ft) or getattr(pipe.swmm, "flap_gate", False):
+            return False
+        return _is_level(pipe) or self._backs_into_tank(pipe)
+
+    def _backs_into_tank(self, pipe: Any) -> bool:
+        """Whether it falls from a pond with no outlets to the outlets that hold water back in that pond."""
+        network = self._network
+        sources = network.feeders(pipe.id)
+        if len(sources) != 1 or pipe.to not in network.elements:
+            return False
+        tank, holder = network.elements[sources[0]], network.elements[pipe.to]
+        if pipe.invert_up_ft < pipe.invert_down_ft:
+            tank, holder = holder, tank
+        if tank.group != "ponds" or tank.outlets or not getattr(holder, "outlets", None):
+            return False
+        if holder.group == "ponds" and {*network.feeders(tank.id)} - {pipe.id}:
+            return False  # two ponds in series
+        levels_ft, high_ft = opening_levels_ft(holder), max(pipe.invert_up_ft, pipe.invert_down_ft)
+        if tank.infiltration_in_per_hr:  # it must take even the low flows
+            return min(levels_ft, default=-inf) > high_ft - MOST_FALL_FT
+        return bool(max(levels_ft, default=-inf) > high_ft + MOST_FALL_FT)
 
     def of(self, name: str) -> list[str]:
         """An element's pool, or else the element alone."""

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from calcs.analysis.gaps import Missing, gap
 from calcs.analysis.sheet import Sheet
-from calcs.design.network import sill_ft
+from calcs.design.sills import sill_ft
 from calcs.design.simulation import CURVE_MEASURES
 from calcs.equations.outlets import broad_coefficient, sharp_coefficient
 from calcs.methods.ponds.outlets import Outlets

@@ -6,7 +6,7 @@ from typing import Any
 from calcs.analysis.gaps import Missing
 from calcs.analysis.kept import Store
 from calcs.analysis.site import Site
-from calcs.design.network import sill_ft
+from calcs.design.sills import sill_ft
 from calcs.methods.ponds.volume import volume_of
 from calcs.swmm.layout import is_link, own_model
 from calcs.swmm.model import Model
@@ -67,6 +67,10 @@ def _beyond_trees(site: Site) -> Iterator[str]:
             and is_link(site.element(below))
         ):
             yield pond.id  # in a model, the conduit is its outlet
+        elif (
+            pond.infiltration_in_per_hr and not (pond.outlets or pond.spillway) and _is_piped_out(site, pond)
+        ):
+            yield pond.id  # as a tree, it would keep what its pipe lets out
         elif not pond.outlets and any(
             getattr(site.element(name), "outlets", None)
             for name in site.network.pools.members.get(pond.id, ())
@@ -84,6 +88,10 @@ def _beyond_trees(site: Site) -> Iterator[str]:
     for basin in design.basins:
         if aquifer := aquifer_of(basin):
             yield from (basin.id, aquifer.to)
+
+
+def _is_piped_out(site: Site, pond: Any) -> bool:
+    return any(site.network.groups[way] in ("pipes", "culverts") for way in site.network.ways(pond.id))
 
 
 def _ruled(rule: Any) -> list[str]:

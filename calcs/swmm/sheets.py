@@ -37,7 +37,7 @@ for _group in ("ponds", "structures"):
 declare("ponds", "networks", per_storm=True, pooled_inflow_cuft="Inflow with all that stands at its level")
 declare("project", "networks", per_storm=True, continuity_error_pct="SWMM's largest continuity error")
 
-SOLUTIONS: Store[tuple[str, str], Solution] = Store()  # by a pond's id and the storm, for its pictures
+SOLUTIONS: Store[tuple[str, str], Solution] = Store()  # by the id of a pond or a splitter, and the storm
 POOLED_INFLOWS: Store[tuple[str, str], Flow] = Store()  # the same, for a pond that is one of a pool
 
 
@@ -165,10 +165,10 @@ class Reporter:
                 volume_cuft(solution, fullest, through_links([ground])) if ground else seeped_cuft,
             )
         self.site.outflows[self.storm][name] = self._caveated(name, as_flow(solution, leaving, outflow_cfs))
-        self.site.kept[SOLUTIONS][name, self.storm] = solution
 
     def _release(self, sheet: Sheet[Any]) -> None:
         solution, name, release = self.solution, sheet.id, Release(self.solution, sheet.id)
+        self.site.kept[SOLUTIONS][name, self.storm] = solution
         doubt = reduce(merge, map(self.trust.of_flow, release.members))
         with self.putting(sheet, doubt, "release_cfs"):
             sheet.put("release_cfs", max(map(release.peak_cfs, solution.trials)))

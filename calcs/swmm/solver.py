@@ -12,13 +12,15 @@ from calcs.analysis.sheet import Sheet
 from calcs.analysis.site import Site
 from calcs.methods.ponds.geometry import DRAIN, POOL, PROVIDED, describe_pond
 from calcs.methods.ponds.routing import DRAWDOWN, Ponds
+from calcs.methods.ponds.sills import BEYOND
 from calcs.swmm import runoff  # noqa: F401 (a method is known once its module is loaded)
-from calcs.swmm.layout import Spot, own_model
+from calcs.swmm.layout import Layout, Spot, own_model
 from calcs.swmm.levels import Levels
 from calcs.swmm.model import Model
 from calcs.swmm.parts import solved_parts
 from calcs.swmm.running import Run
 from calcs.swmm.sheets import Reporter
+from calcs.swmm.sills import sills_beyond
 from calcs.swmm.solving import Solution
 from calcs.swmm.storage import floor_ft, top_ft
 
@@ -141,22 +143,27 @@ def add_branch_areas(site: Site) -> None:
 
 
 def settle_piped_ponds(site: Site) -> None:
+    """Where each pond's pipes let its water out, and how low they let it drain."""
+    for part in solved_parts(site):
+        if ponds := part.intersection(site.network.ids["ponds"]):
+            model = Model(site, part, None, part)
+            for name in ponds:
+                site.kept[BEYOND][name] = model.lacks or sills_beyond(model.layout, model.layout.entry[name])
+            for spot in () if model.lacks or own_model(site) else model.layout.spots:
+                _settle(model.layout, spot)
+
+
+def _settle(layout: Layout, spot: Spot) -> None:
     """Storage counts from where SWMM starts it: what lies below a pond's pipe never drains."""
-    for part in () if own_model(site) else solved_parts(site):
-        if part.isdisjoint(site.network.ids["ponds"]):
-            continue
-        model = Model(site, part, None, part)
-        for spot in () if model.lacks else model.layout.spots:
-            pond = spot.pond
-            if not pond or pond.normal_pool_ft is not None or spot.rest_ft is None:
-                continue
-            is_piped = not pond.outlets or any(link.is_conduit for link in spot.leaving)
-            rest_ft = max(spot.rest_ft, floor_ft(model.layout, pond))
-            sheet = site.sheets[pond.id]
-            if is_piped and rest_ft != sheet.peek("start_ft") and rest_ft < top_ft(model.layout, pond):
-                for name in (*POOL, *PROVIDED, *DRAIN):
-                    sheet.values.pop(name, None)
-                describe_pond(site, sheet, rest_ft)
+    pond = spot.pond
+    if not pond or pond.normal_pool_ft is not None or spot.rest_ft is None:
+        return
+    is_piped = not pond.outlets or any(link.is_conduit for link in spot.leaving)
+    rest_ft, sheet = max(spot.rest_ft, floor_ft(layout, pond)), layout.site.sheets[pond.id]
+    if is_piped and rest_ft != sheet.peek("start_ft") and rest_ft < top_ft(layout, pond):
+        for name in (*POOL, *PROVIDED, *DRAIN):
+            sheet.values.pop(name, None)
+        describe_pond(layout.site, sheet, rest_ft)
 
 
 def add_backed_areas(site: Site, solved: Collection[str]) -> None:

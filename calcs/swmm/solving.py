@@ -77,11 +77,11 @@ class Solution:
 
     @cached_property
     def releasing(self) -> list[str]:
-        """Ponds, and the splitters at which water could pass one by."""
+        """Ponds, and the splitters at which water could pass a pond or a practice by."""
         network = self.model.site.network
         splits = (each.id for each in self.model.layout.elements if each.id in network.splits)
         splitters = [
-            name for name in splits if network.groups[name] == "structures" and network.pond_below(name)
+            name for name in splits if network.groups[name] == "structures" and network.practice_below(name)
         ]
         return [spot.pond.id for spot in self.ponds] + splitters
 

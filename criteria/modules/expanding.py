@@ -102,7 +102,9 @@ def _values(module: Module, chosen: dict[str, Data]) -> Data:
     """What a template's `$names` stand for."""
     thresholds = catalog()["thresholds"].filled(chosen.get("thresholds", {}))
     values = (
-        thresholds | module.filled(chosen[module.name]) | {"module": module.name, "capacity": module.capacity}
+        thresholds
+        | module.filled(chosen[module.name])
+        | {"module": module.name, "capacity": module.capacity, "required": module.required}
     )
     own = [values.get("from_disturbed_ac"), values.get("from_impervious_sqft")]
     has_own = any(map(is_given, own))

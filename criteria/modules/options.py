@@ -122,6 +122,7 @@ class Module(BaseModel):
     under: str = "project"  # the kind of element whose checklist item it reports under
     limits_release: bool = False
     capacity: str = ""  # the result by which a practice earns credit, for `$capacity`
+    required: str = ""  # the project's result that this credit must meet, for `$required`
     methods: dict[str, dict[str, Any]] = {}
     questions: list[dict[str, Any]] = []
     rules: list[dict[str, Any]] = []

@@ -92,7 +92,9 @@ class Phrasing:
         else:
             text = f"{name} does not meet the requirement{self._in_storm}: {self._requirement}."
         if judgement.state == WAIVED:
-            text += " The design claims an exception, which the reviewer must confirm."
+            text += " " + (
+                rule.waiver_is or "The design claims an exception, which the reviewer must confirm."
+            )
         elif rule.advice:
             text += f" {rule.advice}"
         return sentence(text)

@@ -29,7 +29,9 @@ def stale_words(before: Pack, after: Pack) -> Iterator[tuple[str, str]]:
         rule = each.rule
         if rule.id in earlier and not rule.switched_off:
             gone = _figures_tested(earlier[rule.id]) - _figures_tested(each)
-            if quoted := gone & _figures(rule.title, rule.message, rule.limit_is, rule.advice):
+            if quoted := gone & _figures(
+                rule.title, rule.message, rule.limit_is, rule.waiver_is, rule.advice
+            ):
                 yield rule.id, f"{min(quoted):g}"
 
 

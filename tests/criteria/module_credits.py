@@ -83,8 +83,9 @@ CREDITS = [
     ("release_rate.acres", RELEASE, added(basins=[land("Basin", 0.08)]), "pass"),
     ("release_rate.acres", RELEASE, added(basins=[land("Basin", 0.1)]), "review"),
     ("release_rate.acres", RELEASE, added(basins=[land("Basin", 30, offsite=True)]), "pass"),
-    ("retention.divided", INCH, divided(100), "review"),
-    ("retention.divided", INCH, divided(104), "silent"),
+    ("retention.volume", INCH, divided(100), "fail"),
+    ("retention.divided", INCH, divided(101), "review"),
+    ("retention.divided", INCH, divided(104), "pass"),
     ("retention.existing", INCH | {"area": "new"}, EXISTING, "review"),
     ("retention.existing", INCH, EXISTING, "silent"),
     # Twice the inch on 45,738 sq ft is the lot's 7,623 cu ft.

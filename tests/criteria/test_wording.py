@@ -53,7 +53,9 @@ def test_no_message_holds_a_fields_name(name):
 @pytest.mark.parametrize("name", criteria.pack_ids())
 def test_no_rule_or_question_is_worded_with_a_fields_name(name):
     pack = criteria.load_pack(name)
-    texts = [text for r in pack.rules for text in (r.title, r.what, r.limit_is, r.message, r.advice)]
+    texts = [
+        text for r in pack.rules for text in (r.title, r.what, r.limit_is, r.waiver_is, r.message, r.advice)
+    ]
     texts += [question.label for question in pack.questions]
     assert [text for text in texts if A_NAME.search(text.replace("{in_storm}", ""))] == []
 

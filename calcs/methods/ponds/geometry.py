@@ -68,18 +68,22 @@ def _pavement_ft(volume: Volume) -> float:
 
 def _brim_ft(site: Site, sheet: Sheet[Pond], volume: Volume) -> float:
     """The spillway's crest. Without one, the top: a best case, except for storage that has no dam."""
-    pond = sheet.element
+    pond, crests_ft = sheet.element, []
+    lenders = [each for each in site.network.pools.other_ponds(sheet.id) if each.spillway]
+    if unknown := [each.id for each in lenders if each.spillway.crest_ft is None]:
+        raise Missing(gap(unknown[0], "spillway.crest_ft"))
+    if lenders:
+        sheet.note(f"It stands at one level with {lenders[0].id}, so it counts up to their lowest spillway.")
+        crests_ft = [float(each.spillway.crest_ft) for each in lenders]
     if pond.spillway is not None:
-        (crest_ft,) = sheet.need("crest_ft", of=pond.spillway, at="spillway")
+        crest_ft = min(sheet.need("crest_ft", of=pond.spillway, at="spillway") + crests_ft)
         if crest_ft > volume.breaks_ft[-1]:
             raise Missing(gap(sheet.id, "stages", reason="the stages end below the spillway's crest"))
-        return crest_ft
-    if lenders := site.network.pools.spillway_lenders(sheet.id):
-        if unknown := [each.id for each in lenders if each.spillway.crest_ft is None]:
-            raise Missing(gap(unknown[0], "spillway.crest_ft"))
-        sheet.note(f"It stands at one level with {lenders[0].id}, so it counts up to that pond's spillway.")
-        top_ft = volume.breaks_ft[-1] if pond.top_ft is None else sheet.need("top_ft")[0]
-        return float(min(top_ft, *(each.spillway.crest_ft for each in lenders)))
+        return float(crest_ft)
+    if lenders:
+        return float(
+            min(volume.breaks_ft[-1] if pond.top_ft is None else sheet.need("top_ft")[0], *crests_ft)
+        )
     if pond.kind in ("parking_lot", "rooftop"):
         sheet.doubt(gap(sheet.id, "top_ft") if pond.top_ft is None else None)
     elif pond.kind not in BURIED_PONDS:

@@ -12,6 +12,7 @@ from calcs.analysis.gaps import Gap, Missing, gap
 from calcs.analysis.kept import Store
 from calcs.analysis.sheet import Sheet
 from calcs.analysis.site import Site
+from calcs.design.conveyance import Structure
 from calcs.design.storage import Outlet, Pond
 from calcs.equations.numerics import root
 from calcs.equations.routing import LevelPool
@@ -89,6 +90,18 @@ def rating_of(site: Site, sheet: Sheet[Pond], below: Downstream | float | None =
     if not isinstance(below, Downstream):
         below = Downstream() if below is None else Downstream.standing_at(below)
     return site.kept.once(_RATINGS, (sheet.id, below), partial(_build, site, sheet, below))
+
+
+def rating_with(site: Site, sheet: Sheet[Pond], holders: Sequence[Pond | Structure]) -> Rating:
+    """With free discharge, as if the outlets of these others were its own too."""
+    pond, outlets = sheet.element, list(sheet.element.outlets)
+    for holder in holders:
+        # Tried under the holder's name first, so that what an outlet lacks is asked of it.
+        site.method(Outlets).works(
+            site, Sheet(pond.model_copy(update={"id": holder.id, "outlets": holder.outlets}))
+        )
+        outlets += holder.outlets
+    return _build(site, Sheet(pond.model_copy(update={"outlets": outlets})), Downstream())
 
 
 def _build(site: Site, sheet: Sheet[Pond], below: Downstream) -> Rating:

@@ -8,6 +8,7 @@ from calcs.analysis.gaps import Gap, Missing, gap, merge
 from calcs.analysis.loose_ends import unrouted_water
 from calcs.analysis.sheet import Sheet
 from calcs.analysis.site import Site
+from calcs.design.courses import Courses
 from calcs.methods.runoff.basins import cover_mean
 
 
@@ -29,8 +30,8 @@ class Land(NamedTuple):
 
 
 class Catchments:
-    def __init__(self, site: Site) -> None:
-        self._site = site
+    def __init__(self, site: Site, courses: Courses | None = None) -> None:
+        self._site, self._courses = site, courses or site.network
         self.own = {sheet.id: _land_of(sheet) for sheet in site.in_flow_order if sheet.group == "basins"}
         self.whole = reduce(
             Land.plus, (self.own[name] for name in site.network.order if name in self.own), Land()
@@ -39,9 +40,9 @@ class Catchments:
     @cached_property
     def above(self) -> dict[str, Land]:
         above: dict[str, Land] = {}
-        for sheet in self._site.in_flow_order:
+        for sheet in (self._site.sheets[name] for name in self._courses.order):
             land = self.own.get(sheet.id) or Land(gap=sheet.blocked)
-            for source in self._site.network.above[sheet.id]:
+            for source in self._courses.above[sheet.id]:
                 land = land.plus(above[source])
             above[sheet.id] = land
         return above

@@ -10,9 +10,8 @@ from calcs.analysis.sheet import Sheet
 from calcs.analysis.site import Site
 from calcs.design.storage import Pond, Treatment
 from calcs.equations.quality import bed_storage_cuft, infiltration_time_hr
-from calcs.methods.ponds.rating import rating_of
+from calcs.methods.ponds.sills import kept_to_ft
 from calcs.methods.ponds.volume import floor_area_sqft, volume_of
-from calcs.methods.quality.ponds import sills_ft
 from calcs.methods.quality.practices import CAPACITY, DEWATERING, HELD, declare_for_practices
 
 FLOOR = declare_for_practices("infiltration", floor_area_sqft="Area of the infiltrating floor")
@@ -68,7 +67,6 @@ def bed_area_sqft(sheet: Sheet[Treatment]) -> float:
 
 def _below_outlets_cuft(site: Site, sheet: Sheet[Pond]) -> float:
     """What a pond keeps back to infiltrate: its storage below the lowest way out."""
-    rating, volume = rating_of(site, sheet), volume_of(sheet)
-    level_ft = min([float(rating.levels_ft[-1]), *sills_ft(rating)])
+    volume, level_ft = volume_of(sheet), kept_to_ft(site, sheet)
     standing_cuft = 0.0 if sheet.element.normal_pool_ft is None else sheet.use("pool_cuft")
     return max(sheet.calc(volume.storage_cuft, level_ft) - standing_cuft, 0.0)

@@ -6,6 +6,7 @@ import numpy as np
 from pydantic import Field
 
 from calcs.analysis.gaps import Missing, gap
+from calcs.analysis.hydrographs import Array
 from calcs.analysis.method import Method
 from calcs.analysis.quantities import Low, declare
 from calcs.analysis.sheet import Sheet
@@ -14,7 +15,7 @@ from calcs.design.storage import Pond
 from calcs.equations import quality
 from calcs.equations.numerics import interpolate
 from calcs.equations.storage import drain_time_hr
-from calcs.methods.ponds.rating import Rating, rating_of
+from calcs.methods.ponds.sills import sills_beyond, sills_ft, whole_rating
 from calcs.methods.ponds.volume import volume_of
 from calcs.methods.quality.practices import CAPACITY, from_pack
 
@@ -79,10 +80,21 @@ class QualityPonds(Method):
     def _release_hr(self, site: Site, sheet: Sheet[Pond], volume_cuft: float) -> float:
         if not volume_cuft:
             return 0.0
-        rating = rating_of(site, sheet)
+        rating = whole_rating(site, sheet)
         if volume_cuft > rating.storages_cuft[-1] * (1 + 1e-6):
             raise Missing(rating.ends)
-        storages, flows = rating.storages_cuft, rating.outflows_cfs
+        level_ft = float(np.interp(volume_cuft, rating.storages_cuft, rating.levels_ft))
+        for sill in sills_beyond(site, sheet):
+            if sill.level_ft < level_ft - _SAME_LEVEL_FT and not any(
+                sill.device is o for o in getattr(sill.owner, "outlets", ())
+            ):
+                reason = f"its water leaves by way of {sill.owner.id} below that level"
+                raise Missing(gap(sheet.id, "extended_detention_ft", reason=reason))
+        storages, flows = (
+            rating.storages_cuft + _beside_cuft(site, sheet, rating.levels_ft),
+            rating.outflows_cfs,
+        )
+        volume_cuft = float(np.interp(volume_cuft, rating.storages_cuft, storages))
         left_cuft = volume_cuft * (1 - self.release_share)
         hours = sheet.calc(drain_time_hr, storages, flows, volume_cuft, left_cuft)
         if not isfinite(hours):
@@ -90,6 +102,16 @@ class QualityPonds(Method):
         # The last inches trickle out of any opening, however large, and must not pass for slow release.
         brim_cfs = float(np.interp(volume_cuft, storages, flows))
         return min(hours, sheet.calc(quality.brim_release_hr, volume_cuft, brim_cfs))
+
+
+def _beside_cuft(site: Site, sheet: Sheet[Pond], levels_ft: Array) -> Array:
+    """What the other ponds of its pool hold at each level, above the first."""
+    total_cuft = np.zeros_like(levels_ft)
+    for pond in site.network.pools.other_ponds(sheet.id):
+        volume = volume_of(Sheet(pond))
+        within_ft = np.clip(levels_ft, volume.breaks_ft[0], volume.breaks_ft[-1])
+        total_cuft += [volume.storage_cuft(level_ft) for level_ft in within_ft.tolist()]
+    return np.asarray(total_cuft - total_cuft[0])
 
 
 def _most_needed_cuft(site: Site, sheet: Sheet[Pond]) -> float:
@@ -104,15 +126,11 @@ def _above_pool_cuft(sheet: Sheet[Pond], level_ft: float) -> float:
     return max(sheet.calc(volume.storage_cuft, level_ft) - sheet.use("pool_cuft"), 0.0)
 
 
-def sills_ft(rating: Rating) -> list[float]:
-    """The rising levels at which water first leaves by each opening. A barrel behind a riser is none."""
-    return sorted(part.lowest_ft for device in rating.devices for part in device.all() if not part.feeders)
-
-
 def _overflow_ft(site: Site, sheet: Sheet[Pond]) -> float:
-    rating = rating_of(site, sheet)
+    rating = whole_rating(site, sheet)
     start_ft, top_ft = float(rating.levels_ft[0]), float(rating.levels_ft[-1])
-    sills = [max(sill_ft, start_ft) for sill_ft in sills_ft(rating)]
+    beyond_ft = [sill.level_ft for sill in sills_beyond(site, sheet)]
+    sills = [max(sill_ft, start_ft) for sill_ft in sorted([*sills_ft(rating), *beyond_ft])]
     if not sills or sills[0] > start_ft + _SAME_LEVEL_FT:
         return start_ft
     return min([top_ft, *(sill for sill in sills if sill > sills[0] + _SAME_LEVEL_FT)])

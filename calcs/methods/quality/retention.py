@@ -14,6 +14,7 @@ from calcs.design.storage import Pond, Treatment
 from calcs.equations import quality, retention
 from calcs.equations.numerics import SQFT_PER_AC, root_above
 from calcs.methods.answered import numbers
+from calcs.methods.ponds.sills import lowest_beyond_ft
 from calcs.methods.ponds.volume import floor_area_sqft, volume_of
 from calcs.methods.runoff.basins import cover_fields
 
@@ -63,11 +64,11 @@ class Retention(Study):
         for sheet in keepers:
             kind = sheet.element.kind
             with sheet.attempt(KEPT + POROSITY if kind == "porous_pavement" else KEPT):
-                sheet.put("retained_cuft", self._retained_cuft(sheet))
+                sheet.put("retained_cuft", self._retained_cuft(site, sheet))
             if kind == "porous_pavement":
                 _put_emptying(sheet)
             if kind == "infiltration_basin":
-                _put_soaking(sheet)
+                _put_soaking(site, sheet)
         for sheet in site.sheets_of("treatments"):
             if sheet.element.kind in (*_KEEPING, "green_roof") and not sheet.blocked:
                 _put_capture(site, sheet)
@@ -76,9 +77,9 @@ class Retention(Study):
             fed = [sheet for sheet in keepers if site.network.above[sheet.id]]
             site.project.put("retained_cuft", sum([site.project.use("retained_cuft", s) for s in fed], 0.0))
 
-    def _retained_cuft(self, sheet: Sheet[Any]) -> float:
+    def _retained_cuft(self, site: Site, sheet: Sheet[Any]) -> float:
         if sheet.group == "ponds":
-            return sheet.calc(volume_of(sheet).storage_cuft, _sill_ft(sheet))
+            return sheet.calc(volume_of(sheet).storage_cuft, _sill_ft(site, sheet))
         return self._held_cuft(sheet)
 
     def _held_cuft(self, sheet: Sheet[Treatment]) -> float:
@@ -109,10 +110,10 @@ def _keeps(element: Any) -> bool:
     return element.group == "treatments" and element.kind in _KEEPING
 
 
-def _sill_ft(sheet: Sheet[Pond]) -> float:
+def _sill_ft(site: Site, sheet: Sheet[Pond]) -> float:
     """The lowest level at which water leaves a pond other than through its floor."""
     pond, breaks_ft = sheet.element, volume_of(sheet).breaks_ft
-    levels = [breaks_ft[-1]]
+    levels = [breaks_ft[-1], lowest_beyond_ft(site, sheet)]
     for number, outlet in enumerate(pond.outlets, 1):
         field = "invert_ft" if outlet.crest_ft is None else "crest_ft"
         levels += (
@@ -135,10 +136,13 @@ def _put_emptying(sheet: Sheet[Treatment]) -> None:
         sheet.put("emptying_hr", sheet.use("retained_cuft") / leaving_cfs / 3600)
 
 
-def _put_soaking(sheet: Sheet[Any]) -> None:
+def _put_soaking(site: Site, sheet: Sheet[Any]) -> None:
     with sheet.attempt(SOAKING):
         if sheet.element.group == "ponds":
-            floor_sqft, depth_ft = floor_area_sqft(sheet), _sill_ft(sheet) - volume_of(sheet).breaks_ft[0]
+            floor_sqft, depth_ft = (
+                floor_area_sqft(sheet),
+                _sill_ft(site, sheet) - volume_of(sheet).breaks_ft[0],
+            )
         else:
             floor_sqft, depth_in = sheet.need("surface_area_sqft", "ponding_depth_in")
             depth_ft = depth_in / 12

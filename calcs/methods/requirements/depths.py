@@ -3,18 +3,19 @@
 from collections.abc import Callable, Collection
 from functools import reduce
 from math import inf
-from typing import Literal
+from typing import Any, Literal
 
 from pydantic import Field
 
 from calcs.analysis.gaps import Gap, Missing, merge
+from calcs.analysis.kept import Store
 from calcs.analysis.method import Study
 from calcs.analysis.sheet import Sheet
 from calcs.analysis.site import Site
 from calcs.analysis.workings import equation
+from calcs.design.courses import Courses
 from calcs.equations.numerics import SQFT_PER_AC
 from calcs.methods.answered import numbers
-from calcs.methods.ponds.tributaries import everything_above
 from calcs.methods.quality.catchments import Catchments, Land, basin_land
 from calcs.methods.quality.practices import GROUPS
 
@@ -23,6 +24,18 @@ from calcs.methods.quality.practices import GROUPS
 _REPRESENTATIVE_PCT = 97.0
 
 Runoff = Callable[[float, float], float]  # cubic feet, from acres and impervious acres
+
+_COURSES: Store[None, Courses] = Store()
+
+
+def courses_of(site: Site) -> Courses:
+    return site.kept.once(_COURSES, None, lambda: Courses(site.network))
+
+
+def basins_above(site: Site, sheet: Sheet) -> list[Sheet[Any]]:
+    """With those that drain to any pond of its pool."""
+    names = courses_of(site).upstream(sheet.id)
+    return [site.sheets[name] for name in names if site.network.groups[name] == "basins"]
 
 
 @equation("Volume of a depth", "V = d·A/12", "geometry")
@@ -76,7 +89,7 @@ def impervious_range_ac(
 
 def offsite_range_cuft(site: Site, sheet: Sheet, runoff: Runoff) -> tuple[float, float, Gap | None]:
     """The least and most that land beyond the site sheds into a practice, and why those differ."""
-    basins = everything_above(site, sheet, "basins")
+    basins = basins_above(site, sheet)
     beyond = (basin_land(each) for each in basins if each.element.offsite and each.element.condition != "pre")
     land = reduce(Land.plus, beyond, Land())
     most_cuft = inf if land.gap else runoff(land.area_ac, land.impervious_ac + land.unstated_ac)
@@ -96,13 +109,14 @@ def credited_cuft(
     A `flow_through` kind takes the lowest flows, as those above did, so it earns only what it adds.
     Practices in doubt are left out if the others suffice. Otherwise the sum is a best case.
     """
-    project, catchments = site.project, Catchments(site)
+    project, courses = site.project, courses_of(site)
+    catchments = Catchments(site, courses)
     taken: dict[str, tuple[float, float]] = {}  # at and above each element: surely, and at best
     sure_cuft = best_cuft = 0.0
     why = doubt = None
-    for name in site.network.order:
-        sure = sum(taken[source][0] for source in site.network.above[name])
-        best = sum(taken[source][1] for source in site.network.above[name])
+    for name in courses.order:
+        sure = sum(taken[source][0] for source in courses.above[name])
+        best = sum(taken[source][1] for source in courses.above[name])
         sheet = site.sheets[name]
         try:
             if sheet.group in GROUPS and (held_cuft := sheet.get(capacity)):

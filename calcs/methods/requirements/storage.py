@@ -9,8 +9,11 @@ from calcs.analysis.method import Study
 from calcs.analysis.quantities import Low, declare
 from calcs.analysis.sheet import Sheet
 from calcs.analysis.site import Site
-from calcs.methods.ponds.tributaries import everything_above
-from calcs.methods.requirements.depths import depth_volume_cuft
+from calcs.design.sills import reached_at_ft
+from calcs.design.storage import Pond
+from calcs.methods.ponds.sills import sills_beyond
+from calcs.methods.ponds.volume import volume_of
+from calcs.methods.requirements.depths import basins_above, courses_of, depth_volume_cuft
 from calcs.methods.requirements.stores import below_outlets_cuft, is_closed_basin
 from calcs.methods.runoff.basins import cover_mean
 
@@ -19,6 +22,8 @@ TO_STORE = declare("project", _TOPIC, per_storm=False, storm_to_store_cuft="Volu
 STORED = declare("project", _TOPIC, per_storm=False, storm_stored_cuft=Low("Volume stored"))
 SHARE = declare("basins", _TOPIC, per_storm=False, rain_to_store_cuft="Its share of the volume to store")
 ROOM = declare("ponds", _TOPIC, per_storm=False, storm_room_cuft=Low("Room for the volume to store"))
+
+_OVERFLOWS = ("sharp_weir", "broad_weir", "riser", "grate")
 
 
 class SiteStorage(Study):
@@ -40,9 +45,11 @@ class SiteStorage(Study):
                 sheet.put(SHARE[0], self._shed_cuft(site, sheet))
         for sheet in site.sheets_of("ponds"):
             with sheet.attempt(ROOM):
-                only_soaks = is_closed_basin(sheet.element) and sheet.element.infiltration_in_per_hr
+                only_soaks = is_closed_basin(site, sheet) and sheet.element.infiltration_in_per_hr
                 is_brim = (self.below == "spillway" and not only_soaks) or sheet.blocked
-                sheet.put(ROOM[0], sheet.use("provided_cuft") if is_brim else below_outlets_cuft(site, sheet))
+                sheet.put(
+                    ROOM[0], _to_overflow_cuft(site, sheet) if is_brim else below_outlets_cuft(site, sheet)
+                )
         with project.attempt(TO_STORE):
             if not any(map(_is_on_site, site.sheets_of("basins"))):
                 raise Missing(gap("project", "basins", reason="no basin lies on the site"))
@@ -53,7 +60,7 @@ class SiteStorage(Study):
     def _basins(self, site: Site) -> list[Sheet[Any]]:
         if self.land == "site":
             return list(filter(_is_on_site, site.sheets_of("basins")))
-        above = {s.id: s for pond in site.sheets_of("ponds") for s in everything_above(site, pond, "basins")}
+        above = {s.id: s for pond in site.sheets_of("ponds") for s in basins_above(site, pond)}
         return [sheet for sheet in above.values() if sheet.element.condition != "pre"]
 
     def _shed_cuft(self, site: Site, sheet: Sheet[Any]) -> float:
@@ -75,10 +82,11 @@ class SiteStorage(Study):
         project, needed_cuft = site.project, site.project.use(TO_STORE[0])
         passing: dict[str, float] = {}
         stored_cuft = spare_cuft = 0.0
-        for name in site.network.order:
+        courses = courses_of(site)
+        for name in courses.order:
             sheet = site.sheets[name]
             here_cuft = sheet.get(SHARE[0]) if name in counted else 0.0
-            here_cuft += sum(passing[source] for source in site.network.above[name])
+            here_cuft += sum(passing[source] for source in courses.above[name])
             room = {"ponds": ROOM[0], "treatments": "soaked_cuft"}.get(sheet.group)
             if room and here_cuft:
                 room_cuft = project.use(room, sheet)
@@ -88,6 +96,29 @@ class SiteStorage(Study):
             passing[name] = here_cuft
         project.note("Each pond and infiltrating practice counts up to the water that reaches it.")
         return stored_cuft + min(spare_cuft, needed_cuft - stored_cuft, needed_cuft * self.bypass_pct / 100)
+
+
+def _to_overflow_cuft(site: Site, sheet: Sheet[Pond]) -> float:
+    """With no spillway, a weir that stands above every other opening serves as one."""
+    provided_cuft, pond = sheet.use("provided_cuft"), sheet.element
+    openings: list[tuple[float | None, str]] = [
+        (reached_at_ft(outlet, pond.outlets), outlet.kind) for outlet in pond.outlets
+    ]
+    openings += [
+        (sill.level_ft, getattr(sill.device, "kind", "spillway"))
+        for sill in sills_beyond(site, sheet)
+        if sill.device
+    ]
+    known = [(level_ft, kind) for level_ft, kind in openings if level_ft is not None]
+    levels_ft = [level_ft for level_ft, kind in known if kind == "spillway"]
+    if known and not pond.spillway and max(known)[1] in _OVERFLOWS:
+        levels_ft.append(max(known)[0])
+    if not levels_ft:
+        return provided_cuft
+    volume = volume_of(sheet)
+    level_ft = min(max(min(levels_ft), volume.breaks_ft[0]), volume.breaks_ft[-1])
+    sheet.note(f"It overflows at {level_ft:.2f} ft.")
+    return min(provided_cuft, max(sheet.calc(volume.storage_cuft, level_ft) - sheet.use("pool_cuft"), 0.0))
 
 
 def _is_on_site(basin: Sheet[Any]) -> bool:

@@ -1,29 +1,24 @@
 """What each pond and practice keeps back from the runoff, and how long that takes to soak away."""
 
-from math import inf
 from typing import Any
 
 from pydantic import Field
 
 from calcs.analysis.method import Study
-from calcs.analysis.quantities import Low, declare
+from calcs.analysis.quantities import Low
 from calcs.analysis.sheet import Sheet
 from calcs.analysis.site import Site
-from calcs.design.network import reached_at_ft
 from calcs.design.storage import Pond, Treatment
 from calcs.equations.numerics import SQFT_PER_AC
 from calcs.equations.quality import bed_storage_cuft, infiltration_time_hr
-from calcs.methods.ponds.rating import rating_of
+from calcs.methods.ponds.sills import kept_to_ft, sills_beyond
 from calcs.methods.ponds.volume import floor_area_sqft, volume_of
 from calcs.methods.quality.infiltration import bed_area_sqft
-from calcs.methods.quality.ponds import sills_ft
 from calcs.methods.quality.practices import GROUPS, INFILTRATION, POOLS, declare_for_practices
+from calcs.methods.requirements.divided import put_undivided_volumes
 
 SOAKED = declare_for_practices("soaking", soaked_cuft=Low("Volume that it holds until it soaks away"))
 SOAK_TIME = declare_for_practices("soaking", soak_time_hr="Time for that volume to soak away")
-DIVIDES = declare(
-    "ponds", "soaking", per_storm=False, divides_low_flows="Its lowest outlet discharges elsewhere"
-)
 
 # These are taken to infiltrate, so one that gives no rate is asked for it. Any other does so if it gives one.
 _SOAKING = (*INFILTRATION, "dry_well", "rain_garden", "porous_pavement", "bioretention")
@@ -49,18 +44,7 @@ class Soaking(Study):
                     rate = sheet.field("infiltration_in_per_hr")
                     hours = sheet.calc(infiltration_time_hr, volume_cuft, rate, floor_sqft)
                 sheet.put("soak_time_hr", hours)
-            if sheet.group == "ponds" and sheet.id in site.network.splits:
-                with sheet.attempt(DIVIDES):
-                    sheet.put(DIVIDES[0], _divides_low_flows(sheet.element, site.network.below[sheet.id]))
-
-
-def _divides_low_flows(pond: Pond, below: str | None) -> bool:
-    """Credit follows one way out of each pond, which is wrong if another opens as low."""
-    ways = [(o.to, reached_at_ft(o, pond.outlets)) for o in pond.outlets if not o.through]
-    ways += [(pond.spillway.to, pond.spillway.crest_ft)] if pond.spillway else []
-    sills = [((to or pond.to or below) == below, sill_ft) for to, sill_ft in ways if sill_ft is not None]
-    own_ft = min((sill_ft for is_own, sill_ft in sills if is_own), default=inf)
-    return any(sill_ft <= own_ft for is_own, sill_ft in sills if not is_own)
+        put_undivided_volumes(site)
 
 
 def practices(site: Site) -> list[Sheet[Any]]:
@@ -74,10 +58,11 @@ def has_underdrain(practice: Pond | Treatment) -> bool:
     return practice.underdrain_diameter_in is not None or practice.underdrain_height_ft is not None
 
 
-def is_closed_basin(pond: Pond) -> bool:
+def is_closed_basin(site: Site, sheet: Sheet[Pond]) -> bool:
     """Open to the sky, with no way out but over its banks."""
+    pond = sheet.element
     is_open = pond.kind in (None, "dry_pond", "infiltration_basin", *POOLS)
-    return is_open and not pond.outlets and pond.spillway is None
+    return is_open and not (pond.outlets or pond.spillway or sills_beyond(site, sheet))
 
 
 def _soaked_cuft(site: Site, sheet: Sheet[Any]) -> float:
@@ -99,12 +84,11 @@ def _soaked_cuft(site: Site, sheet: Sheet[Any]) -> float:
 
 
 def below_outlets_cuft(site: Site, sheet: Sheet[Pond]) -> float:
-    rating = rating_of(site, sheet)
-    level_ft = min([float(rating.levels_ft[-1]), *sills_ft(rating)])
-    if is_closed_basin(sheet.element):
+    level_ft = kept_to_ft(site, sheet)
+    if is_closed_basin(site, sheet):
         freeboard_ft = site.method(Soaking).freeboard_ft
         sheet.note(f"It has no outlet or spillway, so it counts to {freeboard_ft:g} ft below its top.")
-        level_ft = max(min(level_ft, sheet.field("top_ft") - freeboard_ft), float(rating.levels_ft[0]))
+        level_ft = max(min(level_ft, sheet.field("top_ft") - freeboard_ft), sheet.use("start_ft"))
     return max(sheet.calc(volume_of(sheet).storage_cuft, level_ft) - sheet.use("pool_cuft"), 0.0)
 
 

@@ -24,6 +24,7 @@ from calcs.methods.quality.practices import (
 )
 from calcs.methods.requirements.depths import (
     OffImperviousArea,
+    courses_of,
     credited_cuft,
     depth_volume_cuft,
     impervious_range_ac,
@@ -71,7 +72,7 @@ class SiteTreatment(OffImperviousArea):
     phosphorus_pct: dict[str, float] = Field(default_factory=dict, description="Removal by kind of practice")
 
     def run(self, site: Site) -> None:
-        project, catchments = site.project, Catchments(site)
+        project, catchments = site.project, Catchments(site, courses_of(site))
         with project.attempt(TO_TREAT):
             paved_ac, area_ac = self.impervious_ac(project), project.field("site_area_ac")
             # Where only some of the paving counts, so does none of the lawn.
@@ -161,19 +162,25 @@ class SiteTreatment(OffImperviousArea):
         cleaned: dict[str, float] = {}  # the runoff whose whole load is gone, at and above each element
         total_cuft = 0.0
         why: Gap | None = None
-        for name in site.network.order:
+        courses = courses_of(site)
+        for name in courses.order:
             sheet = site.sheets[name]
-            above_cuft = cleaned[name] = sum(cleaned[source] for source in site.network.above[name])
+            above_cuft = cleaned[name] = sum(cleaned[source] for source in courses.above[name])
+            if sheet.group not in GROUPS:
+                continue
             try:
-                if sheet.group not in GROUPS or not (held_cuft := project.use(capacity, sheet)):
-                    continue
-                if shed_cuft := self._shed_cuft(site, catchments, sheet):
+                # The ponds of a pool are one practice, and not a train.
+                cells = [site.sheets[each] for each in courses.together(name)]
+                held = [(cell, cuft) for cell in cells if (cuft := project.use(capacity, cell))]
+                if held and (shed_cuft := self._shed_cuft(site, catchments, sheet)):
                     least_cuft, offsite_cuft, unsure = offsite_range_cuft(site, sheet, self._runoff_cuft)
                     if capacity in MAY_TREAT:
                         offsite_cuft = least_cuft
                         project.doubt(unsure)
-                    sized_share = min(held_cuft / (shed_cuft + offsite_cuft), 1.0)
-                    here_pct = removal(sheet.element, _listed_as(sheet, held_cuft)) * sized_share
+                    room_cuft = max(sum(cuft for _, cuft in held), shed_cuft + offsite_cuft)
+                    here_pct = sum(
+                        removal(c.element, _listed_as(c, cuft)) * cuft / room_cuft for c, cuft in held
+                    )
                     share_pct = project.calc(series_removal_pct, 100 * above_cuft / shed_cuft, here_pct)
                     cleaned[name] = shed_cuft * share_pct / 100
                     total_cuft += cleaned[name] - above_cuft

@@ -40,12 +40,15 @@ in_series:
     soaking: {}
   rules:
     - id: $module.divided
-      title: A pond's low flows all reach the practices below it
-      for: ponds
-      when: given(divides_low_flows) and divides_low_flows and count(downstream.ponds) + count(downstream.treatments) > 0
-      require: "false"
+      title: Where water divides, the volume that is credited below all gets there
+      for: [ponds, structures]
+      when: is_split and applies(undivided_cuft)
+      value: undivided_cuft
+      at_least: 0.9 * project.$required * min(drainage_area_ac / project.site_area_ac, 1)
       refer: true
-      message: The practices below {element} are credited with all its water, but its lowest outlet discharges elsewhere.
+      what: the runoff that {element} sends wholly to the practice below it
+      limit_is: 90% of its land's share of the required volume
+      advice: The practices below are credited with all its water, but some takes another way out. Raise that way, or enlarge the first.
 
 own_acres:
   rules:
@@ -73,15 +76,22 @@ compared:
 terms:
   project:
     added_paving_sqft: max(impervious_post_pct - impervious_pre_pct, 0) * site_area_ac * 435.6
+    own_area_ac: sum(each.area_ac for each in basins if each.condition != "pre" and not each.offsite)
     site_detained_pct: >-
       100 * sum(each.area_ac for each in basins if each.condition != "pre" and not each.offsite and each.meets_storage)
-      / max(sum(each.area_ac for each in basins if each.condition != "pre" and not each.offsite), 0.001)
+      / max(own_area_ac, 0.001)
     area_at_design_points_ac: >-
       sum(point.post_area_ac for point in design_points
           if count(point.downstream.design_points) == 0 and given(point.post_area_ac))
   basins:
     meets_storage: count(downstream.ponds) > 0 or any(each.holds_back_a_tank for each in downstream.structures)
   design_points:
+    is_last: count(downstream.design_points) == 0
+    # Some of its water comes by a second way out of a pond or a splitter, or some of its land's leaves by one.
+    shares_land: >-
+      post_area_ac > 1.03 * sum(each.area_ac for each in upstream.basins if each.condition != "pre")
+      or (project.area_at_design_points_ac > 1.03 * project.post_area_ac
+          and (any(each.is_split for each in upstream.ponds) or any(each.is_split for each in upstream.structures)))
     point_detained_pct: >-
       100 * sum(each.area_ac for each in upstream.basins if each.condition != "pre" and not each.offsite and each.meets_storage)
       / max(sum(each.area_ac for each in upstream.basins if each.condition != "pre" and not each.offsite), 0.001)

@@ -4,7 +4,7 @@ topic: Peak flows
 sources:
   Iowa SUDAS Design Manual, 2A-1: ""
   Easley, South Carolina, § 52.063: https://codelibrary.amlegal.com/codes/easley/latest/easley_sc/0-0-0-1358
-shares: [force, own_threshold, compared, in_series]
+shares: [force, own_threshold, compared]
 under: ponds
 options:
   storm: {label: Storm, type: storm, default: "1"}

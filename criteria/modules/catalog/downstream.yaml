@@ -18,7 +18,14 @@ rules:
   - {id: downstream.capacity-$key, each: storms, for: design_points, when: count(downstream.design_points) == 0,
      title: The $key-year peak fits the system below, storms: $key, value: post_cfs, at_most: details.capacity_below_cfs,
      what: "the peak at {element} after development", limit_is: the capacity that the design gives for the system below}
-  - {id: downstream.diversion, with: diverted_pct, for: design_points, when: count(downstream.design_points) == 0,
-     title: No drainage is moved from one watershed to another, value: post_area_ac,
-     at_most: pre_area_ac * (1 + $diverted_pct / 100), what: "the land that drains to {element} after development",
-     limit_is: $diverted_pct% more than before}
+  - id: downstream.diversion
+    with: diverted_pct
+    title: No drainage is moved from one watershed to another
+    for: design_points
+    when: is_last and (count(upstream.basins) > 0 or any(at(each, post_cfs) > 0 for each in storms))
+    value: post_area_ac
+    at_most: (pre_area_ac if count(upstream.basins) > 0 else 0) * (1 + $diverted_pct / 100)
+    waiver: shares_land
+    waiver_is: Land whose water is divided counts at each point that it reaches, so the reviewer decides whether any is moved.
+    what: the land that drains to {element} after development
+    limit_is: $diverted_pct% more than before

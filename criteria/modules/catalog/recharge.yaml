@@ -6,6 +6,7 @@ sources:
   Yuma, Arizona, § 195-09: https://codelibrary.amlegal.com/codes/yuma/latest/yuma_az/0-0-0-49589
 shares: [depth, force, own_threshold, in_series, own_acres]
 capacity: recharge_capacity_cuft
+required: recharge_required_cuft
 under: treatments
 options:
   depth_in: {label: Depth off the impervious area, type: by_key, most: 6,

@@ -35,6 +35,20 @@ rules:
       each.diameter_in <= $smallest_orifice_in for each in pond.outlets)
       and pond.stage_ft <= (pond.spillway.crest_ft if given(pond.spillway.crest_ft) else pond.top_ft) for pond in upstream.ponds)
       and site_release_cfs - sum(pond.outflow_cfs for pond in upstream.ponds) <= $figure * onsite_area_ac
+  # Each design point that divided water reaches counts all the land above it.
+  - id: release_rate.together-$key
+    each: cfs_per_ac
+    title: At all its design points together, the site releases at most $figure cfs an acre in the $key-year storm
+    for: project
+    when: >-
+      count(design_points) > 1 and (any(each.is_split for each in ponds) or any(each.is_split for each in structures))
+      and sum(point.onsite_area_ac for point in design_points if point.is_last and given(point.onsite_area_ac)) > 1.03 * own_area_ac
+    storms: $key
+    value: sum(point.site_release_cfs for point in design_points if point.is_last and given(point.onsite_area_ac))
+    at_most: $figure * own_area_ac
+    unit: cfs
+    what: the sum of the site's releases
+    limit_is: $figure cfs for each of its acres
   - {id: release_rate.restrictor, with: smallest_orifice_in, replaces: GP-orifice, for: ponds.outlets, when: kind == "orifice",
      title: A restrictor is at least $smallest_orifice_in in across, what: the opening, unit: in,
      value: "min(span_in, rise_in) if given(span_in) or given(rise_in) else diameter_in", at_least: $smallest_orifice_in}

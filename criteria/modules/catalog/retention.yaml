@@ -6,6 +6,7 @@ sources:
   Lindstrom, Minnesota, § 152.04.22: https://codelibrary.amlegal.com/codes/lindstrom/latest/lindstrom_mn/0-0-0-14250
 shares: [depth, force, own_threshold, in_series, own_acres]
 capacity: retention_capacity_cuft
+required: retention_required_cuft
 under: treatments
 options:
   depth_in: {label: Depth off the impervious area, required: true, least: 0.05, most: 12}

@@ -5,6 +5,7 @@ sources:
   Yuma, Arizona, §§ 192-04 and 192-05: https://codelibrary.amlegal.com/codes/yuma/latest/yuma_az/0-0-0-49105
   Bridgeport, Nebraska: https://codelibrary.amlegal.com/codes/bridgeportne/latest/bridgeport_ne/0-0-0-6750
 shares: [force, own_threshold, in_series]
+required: storm_to_store_cuft
 under: ponds
 options:
   depth_in: {label: Depth of rain, required: true, least: 0.05, most: 20}
@@ -25,5 +26,5 @@ rules:
      at_least: storm_to_store_cuft, what: the volume that the site stores,
      advice: A pond counts only for the water that reaches it.}
   - {id: storage.pond, with: land=drained, title: "A project drains to a pond, unless the city accepts another way", for: project,
-     require: 'any(each.condition != "pre" and not each.offsite and count(each.downstream.ponds) > 0 for each in basins)',
+     require: 'any(each.condition != "pre" and not each.offsite and each.meets_storage for each in basins)',
      refer: true, message: None of the site drains to a pond.}

@@ -6,6 +6,7 @@ sources:
   Fergus Falls, Minnesota: https://codelibrary.amlegal.com/codes/fergusfallsmn/latest/fergusfalls_mn/0-0-0-8905
 shares: [depth, force, own_threshold, in_series, own_acres]
 capacity: treatable_cuft
+required: treatment_required_cuft
 under: treatments
 options:
   depth_in: {label: Water quality depth, default: 1.0, least: 0.05, most: 6}
@@ -78,6 +79,15 @@ rules:
   - {id: water_quality.unlisted, title: A practice is of a kind that the city accepts, for: treatments, refer: true,
      when: given(kind) and kind == "other" and treatable_cuft > 0, require: "false",
      message: "The storage of {element} counts as treatment, but it is of no listed kind."}
+  - id: water_quality.side-pool
+    title: The water that a permanent pool is credited with passes through it
+    for: ponds
+    when: >-
+      count(pooled) > 0 and holds_pool
+      and drainage_area_ac > 1.03 * sum(each.area_ac for each in upstream.basins if each.condition != "pre")
+    require: "false"
+    refer: true
+    message: The pool of {element} counts as treatment, but some water may reach the outlet without passing through it.
   - &tss
     id: water_quality.solids
     with: tss_pct !annual_models

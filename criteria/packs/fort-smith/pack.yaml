@@ -1,5 +1,5 @@
 id: fort-smith
-version: "2011.6"
+version: "2011.7"
 title: Fort Smith, Arkansas
 description: >-
   The 2011 Storm Drainage Standards (Ordinance 79-11) and their Appendix 1A checklist.

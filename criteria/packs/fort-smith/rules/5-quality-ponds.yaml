@@ -78,8 +78,8 @@ rules:
     value: treatment_capacity_cuft
     at_least: design_wqv_cuft
     unless: is_treated_below
-    # Water may pass a pool beside the line without mixing with it.
     waiver: pools_beside_cuft > 0 and treatment_capacity_cuft + pools_beside_cuft >= design_wqv_cuft
+    waiver_is: The pool beside it would make up the rest, but water may pass that by. The reviewer decides whether it counts.
     what: the volume of pool and extended detention in {element}
     limit_is: the water quality volume that reaches it
   - id: FS-5.2.6.2-b

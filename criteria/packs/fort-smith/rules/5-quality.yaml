@@ -90,6 +90,7 @@ rules:
     waiver: >-
       has_train or has_approved_dry_pond or treatment_capacity_cuft + sum(each.pool_cuft for each in ponds
       if count(each.pooled.ponds) > 0 and count(each.upstream.basins) == 0 and each.kind in ["wet_pond", "wetland"]) >= net_wqv_cuft
+    waiver_is: The reviewer decides whether a treatment train, an approved dry pond or a pool beside the line makes up the rest.
     what: the volume that {element} can treat in accepted practices
     limit_is: the water quality volume after credits
     follows: {FS-5.1.2-a: element, FS-5.2.6.2-a: ponds}

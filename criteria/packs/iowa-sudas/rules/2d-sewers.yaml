@@ -242,8 +242,8 @@ rules:
     when: status == "proposed" and place == "easement"
     value: details.easement_width_ft
     at_least: >-
-      max(20, 2 * source.structure_depth_ft, 0 if below.group != 'structures' or below.is_outfall else 2 *
-      below.structure_depth_ft)
+      max(20, 0 if source.group != 'structures' else 2 * source.structure_depth_ft,
+      0 if below.group != 'structures' or below.is_outfall else 2 * below.structure_depth_ft)
   - id: IA-2D-1-m
     also: [IA-2D-1-n, IA-2D-1-p]
     section: 2D-1 D.1

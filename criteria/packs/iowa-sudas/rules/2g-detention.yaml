@@ -52,7 +52,7 @@ rules:
     force: should
     title: Storage meets the Modified Rational equation
     for: ponds
-    when: by_modified_rational and status == "proposed" and count(pooled) == 0
+    when: by_modified_rational and status == "proposed" and count(pooled.ponds) == 0 and (count(pooled) == 0 or count(upstream.basins) > 0)
     storms: 100
     value: provided_cuft
     at_least: estimated_storage_cuft

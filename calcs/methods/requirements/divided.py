@@ -1,0 +1,60 @@
+"""How much runoff a splitter, or a pond with two ways out, sends wholly to the practice below it."""
+
+import numpy as np
+
+from calcs.analysis.quantities import Low, declare
+from calcs.analysis.site import Site
+from calcs.swmm.hydrographs import through_links
+from calcs.swmm.layout import Link, is_link
+from calcs.swmm.sheets import SOLUTIONS
+from calcs.swmm.solving import Solution, Trial
+
+for _group in ("ponds", "structures"):
+    UNDIVIDED = declare(
+        _group, "soaking", per_storm=False, undivided_cuft=Low("Runoff that all reaches the practice below")
+    )
+
+# TR-55's peak from a small site, in a Type II or III storm, would bring its whole runoff in about this time.
+_ARRIVES_IN_SECONDS = 3600
+_TRACE_SHARE, _TRACE_CFS = 0.05, 0.005
+
+
+def put_undivided_volumes(site: Site) -> None:
+    """Only where water passes that practice by, in some storm."""
+    network = site.network
+    for name in network.splits:
+        practice = network.practice_below(network.below[name])
+        if network.groups[name] not in ("ponds", "structures") or practice in (None, *network.pools.of(name)):
+            continue
+        sheet = site.sheets[name]
+        with sheet.attempt(UNDIVIDED):
+            for storm in site.storms:
+                sheet.get("release_cfs", storm)
+            solutions = (site.kept[SOLUTIONS][name, storm] for storm in site.storms)
+            found = (_undivided_cuft(each, trial, name) for each in solutions for trial in each.trials)
+            if volumes_cuft := [each for each in found if each is not None]:
+                sheet.note(
+                    "What it holds when water first takes another way, and what it has passed by then "
+                    "or would pass in an hour at that rate."
+                )
+                sheet.put(UNDIVIDED[0], max(volumes_cuft))
+
+
+def _undivided_cuft(solution: Solution, trial: Trial, name: str) -> float | None:
+    layout, network = solution.model.layout, solution.model.site.network
+    spots, practice = layout.with_boxes([name]), network.practice_below(network.below[name])
+    kept: list[Link] = []
+    lost: list[Link] = []
+    for link in (link for spot in spots for link in spot.leaving):
+        reached = network.practice_below(link.element.id if is_link(link.element) else link.target)
+        if link.lower in spots or link in layout.infiltration.values() or reached in network.pools.of(name):
+            continue
+        (kept if reached in network.pools.of(practice or "") else lost).append(link)
+    kept_cfs = through_links(kept)(trial)
+    spills = through_links(lost)(trial) > np.maximum(_TRACE_SHARE * kept_cfs, _TRACE_CFS)
+    if not spills.any():
+        return None
+    before = slice(max(int(spills.argmax()), 1))
+    passed_cuft = 60 * float(np.trapezoid(kept_cfs[before], trial.run.minutes[before]))
+    held = trial.run.series("nodes", spots[0].name, "volume")[before]
+    return float(held.max() - held[0]) + max(passed_cuft, _ARRIVES_IN_SECONDS * float(kept_cfs[before].max()))
