@@ -9,7 +9,8 @@ class Courses:
     def __init__(self, network: Network) -> None:
         below = dict(network.below)
         self._pools: dict[str, list[str]] = {}  # of each pool, by its last one
-        for members in {id(each): each for each in network.pools.members.values()}.values():
+        pools = {id(each): each for each in network.pools.members.values()}
+        for members in filter(network.pools.shares_water, pools.values()):
             ponds = [name for name in members if network.groups[name] == "ponds"]
             leaving = [name for name in members if network.below[name] not in members]
             last = min(

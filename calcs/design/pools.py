@@ -4,11 +4,12 @@ from collections.abc import Mapping, Sequence
 from math import inf
 from typing import Any, Protocol
 
-from calcs.design.sills import opening_levels_ft
-from calcs.design.storage import PONDS_WITHOUT_DAMS
+from calcs.design.sills import opening_levels_ft, overflow_ft
+from calcs.design.storage import BURIED_PONDS, PONDS_WITHOUT_DAMS
 
 MOST_FALL_FT = 0.105  # of an equalizer pipe, toward the tank that it also empties
 _FLATTEST_FTFT = 0.0005  # a long equalizer may fall further
+_CELLS_APART_FT = 0.995  # the floors and the overflows of two cells of one pond
 _PIPES = ("pipes", "culverts")
 
 
@@ -86,25 +87,47 @@ class Pools:
     def _passes_both_ways(self, pipe: Any) -> bool:
         if None in (pipe.invert_up_ft, pipe.invert_down_ft) or getattr(pipe.swmm, "flap_gate", False):
             return False
-        return _is_level(pipe) or self._backs_into_tank(pipe)
+        return _is_level(pipe) or self._backs_up(pipe)
 
-    def _backs_into_tank(self, pipe: Any) -> bool:
-        """Whether it falls from a pond with no outlets to the outlets that hold water back in that pond."""
+    def _backs_up(self, pipe: Any) -> bool:
+        """Whether it falls from a pond to something that holds water back into that pond."""
         network = self._network
         sources = network.feeders(pipe.id)
         if len(sources) != 1 or pipe.to not in network.elements:
             return False
-        tank, holder = network.elements[sources[0]], network.elements[pipe.to]
+        high, low = network.elements[sources[0]], network.elements[pipe.to]
         if pipe.invert_up_ft < pipe.invert_down_ft:
-            tank, holder = holder, tank
-        if tank.group != "ponds" or tank.outlets or not getattr(holder, "outlets", None):
+            high, low = low, high
+        if high.group != "ponds" or not (low.group == "ponds" or getattr(low, "outlets", None)):
             return False
-        if holder.group == "ponds" and {*network.feeders(tank.id)} - {pipe.id}:
-            return False  # two ponds in series
-        levels_ft, high_ft = opening_levels_ft(holder), max(pipe.invert_up_ft, pipe.invert_down_ft)
-        if tank.infiltration_in_per_hr:  # it must take even the low flows
-            return min(levels_ft, default=-inf) > high_ft - MOST_FALL_FT
-        return bool(max(levels_ft, default=-inf) > high_ft + MOST_FALL_FT)
+        low_ft, high_ft = sorted((pipe.invert_up_ft, pipe.invert_down_ft))
+        if overflow_ft(low) < high_ft + MOST_FALL_FT:
+            return False
+        if low.group == "structures" or not (high.outlets or {*network.feeders(high.id)} - {pipe.id}):
+            return True  # its outlet structure, or the pond that it is a side tank of
+        # Otherwise they are two ponds in series, unless they were laid out as cells of one.
+        if None not in (high.normal_pool_ft, low.normal_pool_ft):
+            return bool(
+                abs(high.normal_pool_ft - low.normal_pool_ft) < MOST_FALL_FT and low.normal_pool_ft > high_ft
+            )
+        is_alike = overflow_ft(high) == inf or overflow_ft(low) > overflow_ft(high) - _CELLS_APART_FT
+        return is_alike and high_ft - low_ft < _CELLS_APART_FT
+
+    def shares_water(self, members: Sequence[str]) -> bool:
+        """Whether water reaches all of a pool before it leaves. What infiltrates needs even low flows."""
+        elements = [self._network.elements[name] for name in members]
+        holders = [each for each in elements if each.group not in _PIPES]
+        if any(getattr(each, "infiltration_in_per_hr", None) for each in holders):
+            leaves_ft = min((level for each in holders for level in opening_levels_ft(each)), default=inf)
+        else:
+            leaves_ft = min(map(overflow_ft, holders))
+        pipes = (each for each in elements if each.group in _PIPES)
+        return all(max(each.invert_up_ft, each.invert_down_ft) < leaves_ft + MOST_FALL_FT for each in pipes)
+
+    def lowest_bank_ft(self, name: str) -> float:
+        """Of the other open ponds of its pool."""
+        others = (each for each in self.other_ponds(name) if each.kind not in BURIED_PONDS)
+        return min((each.top_ft for each in others if each.top_ft is not None), default=inf)
 
     def of(self, name: str) -> list[str]:
         """An element's pool, or else the element alone."""

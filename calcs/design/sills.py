@@ -1,7 +1,12 @@
 """The levels at which outlets and spillways begin to pass water."""
 
 from collections.abc import Sequence
+from math import inf
 from typing import Any
+
+_WEIRS = ("sharp_weir", "broad_weir")
+_OVERFLOWS = (*_WEIRS, "riser", "grate")
+_NARROWEST_OVERFLOW_FT = 2.0  # a narrower weir is a slot, which holds water back
 
 
 def sill_ft(outlet: Any) -> float | None:
@@ -27,3 +32,16 @@ def opening_levels_ft(owner: Any) -> list[float]:
     spillway = getattr(owner, "spillway", None)
     levels = [reached_at_ft(outlet, owner.outlets) for outlet in owner.outlets]
     return [level for level in (*levels, spillway and spillway.crest_ft) if level is not None]
+
+
+def _is_overflow(outlet: Any) -> bool:
+    is_slot = outlet.kind in _WEIRS and (outlet.length_ft or inf) * outlet.count < _NARROWEST_OVERFLOW_FT
+    return outlet.kind in _OVERFLOWS and not is_slot
+
+
+def overflow_ft(owner: Any) -> float:
+    """Its spillway, or else its highest weir. Orifices, slots and pumps alone hold water back without limit."""
+    if (spillway := getattr(owner, "spillway", None)) and spillway.crest_ft is not None:
+        return float(spillway.crest_ft)
+    levels = (reached_at_ft(each, owner.outlets) for each in owner.outlets if _is_overflow(each))
+    return max((level for level in levels if level is not None), default=inf)

@@ -180,6 +180,101 @@ def test_credit_follows_a_ponds_lowest_outlet_as_far_as_the_water_does(named, se
     assert [each.outcome for each in found("retention.divided", RETAIN, design)] == [outcome]
 
 
+def test_a_basin_that_overflows_by_a_high_level_pipe_gets_none_of_its_neighbors_water():
+    """It earns twice the inch on its own 0.3 ac of paving."""
+    basins = [basin("A", "P", area_ac=3.6), basin("B", "Q", area_ac=0.4)]
+    changes = {"P.infiltration_in_per_hr": None, "P.kind": "dry_pond", "P.outlets[1].invert_ft": 100}
+    changes |= {"L.from": "Q", "L.to": "P", "L.invert_up_ft": 102.5, "L.invert_down_ft": 102.5}
+    assert credit_cuft(RETAIN, CELLS | {"basins": basins}, changes) == pytest.approx(2 * 0.3 * 3630)
+
+
+@pytest.mark.parametrize("changes", DRAWINGS)
+def test_cells_whose_pipe_falls_a_little_are_still_one_pond(changes):
+    sloped = changes | {"L.invert_up_ft": 100.3, "Q.spillway.crest_ft": 103}
+    assert credit_cuft(RETAIN, CELLS, sloped) == pytest.approx(8000)
+
+
+def test_wet_cells_on_a_drowned_pipe_are_no_train_however_it_falls():
+    wet = {"kind": "wet_pond", "infiltration_in_per_hr": None, "normal_pool_ft": 102.5}
+    changes = {f"{name}.{field}": value for name in "PQ" for field, value in wet.items()}
+    changes |= {
+        "P.outlets[1].invert_ft": 102.5,
+        "A.to": "Q",
+        "L.from": "Q",
+        "L.to": "P",
+        "L.invert_up_ft": 101.5,
+    }
+    (solids,) = found(
+        "water_quality.solids", {"water_quality": {"tss_pct": 85}}, CELLS, changes | {"Q.to": None}
+    )
+    assert solids.value == pytest.approx(80)
+
+
+@pytest.mark.parametrize(("inches", "outcome"), [(4, "review"), (24, "pass")])
+@pytest.mark.parametrize("modules", [RETAIN, STORE])
+def test_a_tank_behind_too_small_a_pipe_is_referred(modules, inches, outcome):
+    """Under 2 ft of head a 4-in pipe passes 0.4 cfs, and would take 11 hours to fill the tank."""
+    design = controlled(102, weir_ft=102, infiltration_in_per_hr=0.5)
+    changes = TURNED | {"A.to": "S", "L.diameter_in": inches}
+    (unfilled,) = found(f"{next(iter(modules))}.unfilled", modules, design, changes)
+    assert (unfilled.element, unfilled.outcome) == ("T", outcome)
+
+
+def test_closed_cells_count_to_a_foot_below_the_lower_bank():
+    ponds = [pond("P", 3000, **SOAKS), pond("Q", 5000, **SOAKS) | {"top_ft": 104}]
+    assert credit_cuft(STORE, lot("P", ponds=ponds, pipes=[pipe("L", "P", "Q")])) == pytest.approx(3 * 8000)
+
+
+def test_an_orifice_above_the_overflow_weir_adds_no_storage():
+    vault = pond("T", 8000, kind="vault", to="Out", outlets=[orifice(6, 100), weir(102), orifice(6, 104)])
+    assert credit_cuft(STORE, lot("T", ponds=[vault])) == pytest.approx(16_000)
+
+
+def test_a_slot_is_no_overflow():
+    vault = pond("T", 5000, kind="vault", to="Out", outlets=[weir(101, length_ft=0.5)])
+    assert credit_cuft(STORE, lot("T", ponds=[vault])) == pytest.approx(7 * 5000)
+
+
+RESTRICTED = {"release_rate": {"cfs_per_ac": {"100": 0.1}, "smallest_orifice_in": 4}}
+
+
+@pytest.mark.parametrize(
+    ("pack", "rule", "outcome"),
+    [
+        ("fort-smith", "FS-5.2.3-i", "fail"),
+        ("general-practice", "GP-orifice", "warn"),
+        (None, "release_rate.restrictor", "fail"),
+    ],
+)
+def test_an_orifice_in_a_manhole_is_held_to_the_least_size(pack, rule, outcome):
+    design = calcs.parse_design(changed(controlled(100), {"S.outlets[1].diameter_in": 2}))
+    checker = criteria.Checker(design, criteria.load_pack(pack) if pack else pack_with(**RESTRICTED))
+    assert [(each.element, each.outcome) for each in checker.findings([rule])] == [("S", outcome)]
+
+
+def test_a_splitters_orifice_is_no_restrictor():
+    design = lot(
+        "S",
+        structures=[manhole(orifice(2, 100, to="F"), weir(102, to="Out"))],
+        treatments=[{"id": "F", "kind": "sand_filter", "to": "Out"}],
+    )
+    assert not found("release_rate.restrictor", RESTRICTED, design)
+
+
+@pytest.mark.parametrize(("weir_ft", "outcome"), [(106, "review"), (101, "fail")])
+def test_the_smallest_restrictor_is_excused_in_a_manhole_unless_its_weir_runs(weir_ft, outcome):
+    changes = {"S.outlets[1].diameter_in": 4, "T.stages": pond("T", 20_000)["stages"]}
+    (rate,) = found("release_rate.100", RESTRICTED, controlled(100, weir_ft), changes)
+    assert rate.outcome == outcome
+
+
+def test_a_pond_that_drains_to_a_wet_well_releases_what_the_pump_does():
+    pump = {"kind": "pump", "to": "Out", "flow_cfs": 0.4, "invert_ft": 98, "stop_ft": 96}
+    changes = {"S.outlets": [pump], "S.invert_ft": 95, "L.invert_down_ft": 99.6}
+    (release,) = found("channel_protection.release", {"channel_protection": {}}, controlled(100), changes)
+    assert release.value == pytest.approx(0.4, rel=0.02)
+
+
 def two_ways(inches):
     outlets = [orifice(inches, 100), orifice(inches, 100, to="East")]
     return lot(

@@ -1,6 +1,8 @@
 """Rules that were written for one pond, where a level pipe joins it to another or to a manhole."""
 
+import json
 import re
+from pathlib import Path
 
 import pytest
 
@@ -206,10 +208,15 @@ def test_indiana_takes_no_land_above_that_orifice_for_undetained(changes):
     assert released.value == pytest.approx(point.get("post_cfs", "100"), rel=0.03)
 
 
-def test_a_tank_that_empties_down_a_pipe_drawn_toward_it_is_judged_by_that_flow():
-    changes = {"A.to": "T", "S.invert_ft": 99, "S.outlets[1].invert_ft": 99, "L.invert_up_ft": 99}
-    results, (release,) = protected(BESIDE, changes, "release")
-    assert release.value >= results.sheets["Out"].get("post_cfs", "1") > release.limit
+@pytest.mark.parametrize(
+    "outlet", [ORIFICE, {"kind": "sharp_weir", "crest_ft": 99, "length_ft": 4, "coefficient": 3.33}]
+)
+def test_a_tank_that_empties_down_a_pipe_drawn_toward_it_is_judged_by_that_flow(outlet):
+    """The orifice backs water into the tank. The weir lies too low to."""
+    low = outlet | {"to": "Out"} | ({"invert_ft": 99} if outlet is ORIFICE else {})
+    assert_released_as_one(
+        BESIDE, {"A.to": "T", "S.invert_ft": 99, "S.outlets": [low], "L.invert_up_ft": 99}, "fail"
+    )
 
 
 WEIR = {"kind": "sharp_weir", "to": "Out", "length_ft": 6, "coefficient": 3.33}
@@ -254,6 +261,20 @@ def test_a_models_own_run_is_judged_by_what_leaves_and_not_what_fills_its_tank(e
     (release,) = found.findings(["channel_protection.release"])
     assert release.value == pytest.approx(float(re.search(r"Low +ORIFICE +(\S+)", report)[1]), rel=0.02)
     assert {each.outcome for each in found.findings(["stated-value"])} == {"pass"}
+
+
+def test_a_sag_may_overflow_to_one_cell_while_its_pipe_enters_the_other():
+    sample = json.loads(
+        (Path(criteria.__file__).parent / "packs/iowa-sudas/samples/complete.json").read_text()
+    )
+    (first,) = sample["ponds"]
+    floor_ft = first["stages"][0]["elevation_ft"]
+    sample["ponds"].append({"id": "Q", "kind": "vault", "stages": first["stages"]})
+    laid = {"invert_up_ft": floor_ft, "invert_down_ft": floor_ft}
+    sample["pipes"].append({"id": "L", "from": "Q", "to": first["id"], **LEVEL, **laid})
+    results = checker("iowa-sudas", sample, {"I4.overflow.to": "Q"}).results
+    assert results.sheets["I4"].get("overflow_cfs", "100") > 0
+    assert results.sheets["Q"].doubt_of("stage_ft", "100") is None
 
 
 def test_iowa_sizes_a_manhole_by_its_branch_too():

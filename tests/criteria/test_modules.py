@@ -72,7 +72,11 @@ def test_a_site_with_no_pond_is_referred_where_only_ponds_are_sized():
 def test_every_rule_of_the_catalog_has_such_a_case():
     tried = {row[0] for row in LIMITS} | {"storage.pond", "pond_safety.empty"}  # These two refer a miss.
     tried |= {"channel_protection.bypass"}  # in test_linked_ponds.py
-    tried |= {"water_quality.side-pool", "release_rate.together-100"}  # in test_divided_credit.py
+    tried |= {
+        "water_quality.side-pool",
+        "release_rate.together-100",
+        "retention.unfilled",
+    }  # in test_divided_credit.py
     tried |= {row[0] for row in CREDITS + DESIGNS}
     for module in catalog().values():
         for rule in module.rules:

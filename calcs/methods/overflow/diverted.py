@@ -40,9 +40,11 @@ def follow_diverted(site: Site, storm: str, diversions: Iterable[Diversion]) -> 
 
 def _missed(site: Site, sheet: Sheet[Structure], to: str) -> Iterable[Sheet[Structure]]:
     """The elements from `to` down, until the pipes' own water joins them undetained."""
-    piped, detained, name = {}, False, site.network.below[sheet.id]
+    piped: dict[str, bool] = {}
+    detained, name = False, site.network.below[sheet.id]
     while name is not None:
-        piped[name] = detained
+        for member in site.network.pools.of(name):
+            piped.setdefault(member, detained)
         detained = detained or site.network.elements[name].group == "ponds"
         name = site.network.below[name]
     name = to

@@ -43,7 +43,8 @@ def describe_pond(site: Site, sheet: Sheet[Pond], rest_ft: float | None = None) 
         sheet.put("pool_depth_ft", level_ft - floor_ft)
     with sheet.attempt(PROVIDED):
         pool_cuft, volume = sheet.use("pool_cuft"), volume_of(sheet)
-        brim_cuft = sheet.calc(volume.storage_cuft, _brim_ft(site, sheet, volume))
+        brim_ft = min(_brim_ft(site, sheet, volume), site.network.pools.lowest_bank_ft(sheet.id))
+        brim_cuft = sheet.calc(volume.storage_cuft, max(brim_ft, volume.breaks_ft[0]))
         sheet.put("provided_cuft", max(brim_cuft - pool_cuft, 0.0))
     if sheet.element.kind == "parking_lot":
         with sheet.attempt(PAVEMENT):

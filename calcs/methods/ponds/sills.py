@@ -64,4 +64,4 @@ def kept_to_ft(site: Site, sheet: Sheet[Pond]) -> float:
     else:
         rating = rating_of(site, sheet)
         low_ft, highs_ft = float(rating.levels_ft[0]), [float(rating.levels_ft[-1]), *sills_ft(rating)]
-    return max(min(beyond_ft, *highs_ft), low_ft)
+    return max(min(beyond_ft, site.network.pools.lowest_bank_ft(sheet.id), *highs_ft), low_ft)

@@ -1,22 +1,28 @@
-"""How much runoff a splitter, or a pond with two ways out, sends wholly to the practice below it."""
+"""Whether water gets to what is credited with it: past a second way out, or through an equalizer pipe."""
 
 import numpy as np
 
 from calcs.analysis.quantities import Low, declare
 from calcs.analysis.site import Site
+from calcs.methods.ponds.sills import Sill, sills_beyond
 from calcs.swmm.hydrographs import through_links
 from calcs.swmm.layout import Link, is_link
 from calcs.swmm.sheets import SOLUTIONS
 from calcs.swmm.solving import Solution, Trial
+from calcs.swmm.storage import volume_for
 
 for _group in ("ponds", "structures"):
     UNDIVIDED = declare(
         _group, "soaking", per_storm=False, undivided_cuft=Low("Runoff that all reaches the practice below")
     )
+FILLED = declare(
+    "ponds", "soaking", per_storm=False, filled_pct=Low("Share of it that fills before its pool spills")
+)
 
 # TR-55's peak from a small site, in a Type II or III storm, would bring its whole runoff in about this time.
 _ARRIVES_IN_SECONDS = 3600
 _TRACE_SHARE, _TRACE_CFS = 0.05, 0.005
+_RUNNING_FT = 0.05  # over a sill
 
 
 def put_undivided_volumes(site: Site) -> None:
@@ -58,3 +64,47 @@ def _undivided_cuft(solution: Solution, trial: Trial, name: str) -> float | None
     passed_cuft = 60 * float(np.trapezoid(kept_cfs[before], trial.run.minutes[before]))
     held = trial.run.series("nodes", spots[0].name, "volume")[before]
     return float(held.max() - held[0]) + max(passed_cuft, _ARRIVES_IN_SECONDS * float(kept_cfs[before].max()))
+
+
+def put_filled_shares(site: Site) -> None:
+    """Only for a pond whose pool spills elsewhere, in some storm, from above that pond's floor."""
+    for sheet in site.sheets_of("ponds"):
+        members = site.network.pools.members.get(sheet.id)
+        if not (members and sheet.peek("solver")):
+            continue
+        with sheet.attempt(FILLED):
+            for storm in site.storms:
+                sheet.get("release_cfs", storm)
+            solutions = [site.kept[SOLUTIONS][sheet.id, storm] for storm in site.storms]
+            shares = []
+            for sill in sills_beyond(site, sheet):
+                if (
+                    sill.device
+                    and sill.owner.id in members
+                    and sill.level_ft > sheet.use("start_ft") + _RUNNING_FT
+                ):
+                    found = (
+                        _filled_share(each, trial, sheet.id, sill)
+                        for each in solutions
+                        for trial in each.trials
+                    )
+                    shares += [max(known)] if (known := [each for each in found if each is not None]) else []
+            if shares:
+                sheet.note(
+                    "What it holds as water first leaves elsewhere, and would gain in an hour at that rate."
+                )
+                sheet.put(FILLED[0], 100 * min(*shares, 1.0))
+
+
+def _filled_share(solution: Solution, trial: Trial, name: str, sill: Sill) -> float | None:
+    layout, run = solution.model.layout, trial.run
+    spills = run.series("nodes", layout.entry[sill.owner.id].name, "head") > sill.level_ft + _RUNNING_FT
+    if not spills.any():
+        return None
+    spot, at = layout.entry[name], max(int(spills.argmax()), 1)
+    volume, held = volume_for(layout, spot.pond), run.series("nodes", spot.name, "volume")
+    room_cuft = volume.storage_cuft(min(sill.level_ft, volume.breaks_ft[-1])) - solution.empty_cuft(spot)
+    gain_cfs = max(float(held[at] - held[at - 1]), 0.0) / (60 * float(run.minutes[at] - run.minutes[at - 1]))
+    return (float(held[at]) - solution.empty_cuft(spot) + _ARRIVES_IN_SECONDS * gain_cfs) / max(
+        room_cuft, 1.0
+    )

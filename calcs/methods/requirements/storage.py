@@ -1,5 +1,6 @@
 """A depth of rain on all the land, which the site's ponds must hold."""
 
+from math import inf
 from typing import Any, Literal
 
 from pydantic import Field
@@ -9,7 +10,7 @@ from calcs.analysis.method import Study
 from calcs.analysis.quantities import Low, declare
 from calcs.analysis.sheet import Sheet
 from calcs.analysis.site import Site
-from calcs.design.sills import reached_at_ft
+from calcs.design.sills import overflow_ft
 from calcs.design.storage import Pond
 from calcs.methods.ponds.sills import sills_beyond
 from calcs.methods.ponds.volume import volume_of
@@ -22,8 +23,6 @@ TO_STORE = declare("project", _TOPIC, per_storm=False, storm_to_store_cuft="Volu
 STORED = declare("project", _TOPIC, per_storm=False, storm_stored_cuft=Low("Volume stored"))
 SHARE = declare("basins", _TOPIC, per_storm=False, rain_to_store_cuft="Its share of the volume to store")
 ROOM = declare("ponds", _TOPIC, per_storm=False, storm_room_cuft=Low("Room for the volume to store"))
-
-_OVERFLOWS = ("sharp_weir", "broad_weir", "riser", "grate")
 
 
 class SiteStorage(Study):
@@ -99,21 +98,12 @@ class SiteStorage(Study):
 
 
 def _to_overflow_cuft(site: Site, sheet: Sheet[Pond]) -> float:
-    """With no spillway, a weir that stands above every other opening serves as one."""
-    provided_cuft, pond = sheet.use("provided_cuft"), sheet.element
-    openings: list[tuple[float | None, str]] = [
-        (reached_at_ft(outlet, pond.outlets), outlet.kind) for outlet in pond.outlets
+    """Up to the lowest overflow that its water reaches, be that a spillway or a weir."""
+    provided_cuft, levels_ft = sheet.use("provided_cuft"), [overflow_ft(sheet.element)]
+    levels_ft += [
+        max(sill.level_ft, overflow_ft(sill.owner)) for sill in sills_beyond(site, sheet) if sill.device
     ]
-    openings += [
-        (sill.level_ft, getattr(sill.device, "kind", "spillway"))
-        for sill in sills_beyond(site, sheet)
-        if sill.device
-    ]
-    known = [(level_ft, kind) for level_ft, kind in openings if level_ft is not None]
-    levels_ft = [level_ft for level_ft, kind in known if kind == "spillway"]
-    if known and not pond.spillway and max(known)[1] in _OVERFLOWS:
-        levels_ft.append(max(known)[0])
-    if not levels_ft:
+    if min(levels_ft) == inf:
         return provided_cuft
     volume = volume_of(sheet)
     level_ft = min(max(min(levels_ft), volume.breaks_ft[0]), volume.breaks_ft[-1])

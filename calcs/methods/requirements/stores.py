@@ -15,7 +15,7 @@ from calcs.methods.ponds.sills import kept_to_ft, sills_beyond
 from calcs.methods.ponds.volume import floor_area_sqft, volume_of
 from calcs.methods.quality.infiltration import bed_area_sqft
 from calcs.methods.quality.practices import GROUPS, INFILTRATION, POOLS, declare_for_practices
-from calcs.methods.requirements.divided import put_undivided_volumes
+from calcs.methods.requirements.divided import put_filled_shares, put_undivided_volumes
 
 SOAKED = declare_for_practices("soaking", soaked_cuft=Low("Volume that it holds until it soaks away"))
 SOAK_TIME = declare_for_practices("soaking", soak_time_hr="Time for that volume to soak away")
@@ -45,6 +45,7 @@ class Soaking(Study):
                     hours = sheet.calc(infiltration_time_hr, volume_cuft, rate, floor_sqft)
                 sheet.put("soak_time_hr", hours)
         put_undivided_volumes(site)
+        put_filled_shares(site)
 
 
 def practices(site: Site) -> list[Sheet[Any]]:
@@ -88,7 +89,8 @@ def below_outlets_cuft(site: Site, sheet: Sheet[Pond]) -> float:
     if is_closed_basin(site, sheet):
         freeboard_ft = site.method(Soaking).freeboard_ft
         sheet.note(f"It has no outlet or spillway, so it counts to {freeboard_ft:g} ft below its top.")
-        level_ft = max(min(level_ft, sheet.field("top_ft") - freeboard_ft), sheet.use("start_ft"))
+        top_ft = min(sheet.field("top_ft"), site.network.pools.lowest_bank_ft(sheet.id))
+        level_ft = max(min(level_ft, top_ft - freeboard_ft), sheet.use("start_ft"))
     return max(sheet.calc(volume_of(sheet).storage_cuft, level_ft) - sheet.use("pool_cuft"), 0.0)
 
 

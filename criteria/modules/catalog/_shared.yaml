@@ -49,6 +49,15 @@ in_series:
       what: the runoff that {element} sends wholly to the practice below it
       limit_is: 90% of its land's share of the required volume
       advice: The practices below are credited with all its water, but some takes another way out. Raise that way, or enlarge the first.
+    - id: $module.unfilled
+      title: A pond on an equalizer pipe fills before the water spills elsewhere
+      for: ponds
+      when: count(pooled) > 0 and applies(filled_pct) and $capacity > 0
+      value: filled_pct
+      at_least: 90
+      refer: true
+      what: the share of {element} that fills before its pool spills
+      advice: All of it is credited, but the pipe to it may be too small.
 
 own_acres:
   rules:
@@ -96,6 +105,9 @@ terms:
       100 * sum(each.area_ac for each in upstream.basins if each.condition != "pre" and not each.offsite and each.meets_storage)
       / max(sum(each.area_ac for each in upstream.basins if each.condition != "pre" and not each.offsite), 0.001)
   ponds, structures:
+    # A splitter's orifice diverts water to a practice, and releases nothing.
+    only_diverts: >-
+      group == "structures" and count(pooled) + count(upstream.ponds) == 0 and count(downstream.ponds) + count(downstream.treatments) > 0
     drains_the_site: any(each.condition != "pre" and not each.offsite for each in upstream.basins)
   structures:
     # Its outlets release water that never entered the tank, so the tank's own outflow is only a share.
@@ -103,6 +115,10 @@ terms:
       given(outlets) and count(pooled.ponds) > 0
       and all(not given(pond.outlets) and any(each.id == pond.id for each in pooled.ponds) for pond in downstream.ponds)
       and any(each.condition != "pre" and count(each.downstream.ponds) == count(downstream.ponds) for each in upstream.basins)
+    # Any other outlet is an overflow that stays dry.
+    holds_one_orifice: >-
+      count(each for each in outlets if each.kind == "orifice") == 1
+      and all(each.kind == "orifice" or (given(each.crest_ft) and each.crest_ft >= hgl_ft) for each in outlets)
     takes_gutter_flow: >-
       kind in ["curb_inlet", "combination_inlet", "grate_inlet", "slotted_inlet"] if given(street)
       else given(kind) and kind in ["curb_inlet", "combination_inlet"]

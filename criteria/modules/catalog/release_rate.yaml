@@ -31,10 +31,13 @@ rules:
     with: smallest_orifice_in
     # Only what passes the restrictors is excused: not a spill, nor land that no pond detains.
     waiver: >-
-      count(upstream.ponds) > 0 and all(count(pond.outlets) == 1 and all(each.kind == "orifice" and
-      each.diameter_in <= $smallest_orifice_in for each in pond.outlets)
-      and pond.stage_ft <= (pond.spillway.crest_ft if given(pond.spillway.crest_ft) else pond.top_ft) for pond in upstream.ponds)
-      and site_release_cfs - sum(pond.outflow_cfs for pond in upstream.ponds) <= $figure * onsite_area_ac
+      count(upstream.ponds) > 0
+      and all(count(pond.outlets) == 1 and all(each.kind == "orifice" and each.diameter_in <= $smallest_orifice_in for each in pond.outlets)
+              if given(pond.outlets) else any(each.holds_one_orifice for each in pond.pooled.structures if given(each.outlets)
+                                              and all(one.diameter_in <= $smallest_orifice_in for one in each.outlets if one.kind == "orifice"))
+              for pond in upstream.ponds)
+      and all(pond.stage_ft <= (pond.spillway.crest_ft if given(pond.spillway.crest_ft) else pond.top_ft) for pond in upstream.ponds)
+      and site_release_cfs - sum(pond.pooled_release_cfs for pond in upstream.ponds if pond.leads_its_pool) <= $figure * onsite_area_ac
   # Each design point that divided water reaches counts all the land above it.
   - id: release_rate.together-$key
     each: cfs_per_ac
@@ -49,7 +52,8 @@ rules:
     unit: cfs
     what: the sum of the site's releases
     limit_is: $figure cfs for each of its acres
-  - {id: release_rate.restrictor, with: smallest_orifice_in, replaces: GP-orifice, for: ponds.outlets, when: kind == "orifice",
+  - {id: release_rate.restrictor, with: smallest_orifice_in, replaces: GP-orifice, for: [ponds.outlets, structures.outlets],
+     when: kind == "orifice" and not element.only_diverts,
      title: A restrictor is at least $smallest_orifice_in in across, what: the opening, unit: in,
      value: "min(span_in, rise_in) if given(span_in) or given(rise_in) else diameter_in", at_least: $smallest_orifice_in}
 clauses:

@@ -5,6 +5,7 @@ sources:
   Yuma, Arizona, §§ 192-04 and 192-05: https://codelibrary.amlegal.com/codes/yuma/latest/yuma_az/0-0-0-49105
   Bridgeport, Nebraska: https://codelibrary.amlegal.com/codes/bridgeportne/latest/bridgeport_ne/0-0-0-6750
 shares: [force, own_threshold, in_series]
+capacity: storm_room_cuft
 required: storm_to_store_cuft
 under: ponds
 options:

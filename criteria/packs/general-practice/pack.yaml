@@ -1,5 +1,5 @@
 id: general-practice
-version: "1.6"
+version: "1.7"
 title: General practice
 description: >-
   HEC-22, HDS-5 and TR-55 on the design's own rainfall, for a city that has no pack yet and as the base of its own.

@@ -214,7 +214,7 @@ rules:
      value: side_slope_h_per_v, at_least: pond_side_slope_h_per_v}
   - {id: GP-pond-drawdown, force: should, title: A pond drains before the next storm, for: ponds, storms: major,
      value: empty_time_hr, at_most: max_drawdown_hr, what: "the time to drain {element}"}
-  - {id: GP-orifice, force: should, title: Orifices are large enough not to clog, for: ponds.outlets, when: kind == "orifice",
+  - {id: GP-orifice, force: should, title: Orifices are large enough not to clog, for: [ponds.outlets, structures.outlets], when: kind == "orifice",
      value: "min(span_in, rise_in) if given(span_in) or given(rise_in) else diameter_in", at_least: min_orifice_in, what: the opening}
   - {id: GP-floor-freeboard, force: should, title: Floors stand clear of the major storm, for: buildings, storms: major,
      value: freeboard_ft, best_case: floor_ft - dry_level_ft, at_least: floor_freeboard_ft,

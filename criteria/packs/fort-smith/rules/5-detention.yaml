@@ -5,6 +5,10 @@ settings:
   drain_sizes_in: {value: [2, 3, 4, 6, 8, 10, 12, 15, 18, 21, 24, 30, 36, 42, 48], label: Sizes of a pond's drain pipe}
 
 terms:
+  ponds, structures:
+    # A splitter's orifice diverts water to a practice, and releases nothing.
+    only_diverts: >-
+      group == "structures" and count(pooled) + count(upstream.ponds) == 0 and count(downstream.ponds) + count(downstream.treatments) > 0
   project:
     is_an_acre_or_more: site_area_ac >= 1 or disturbed_area_ac >= 1
     # The design says that it follows 5.2.2.3, which needs no program.
@@ -284,8 +288,8 @@ rules:
   - id: FS-5.2.3-i
     section: 5.2.3
     title: A low-flow orifice is at least 3 in across
-    for: ponds.outlets
-    when: kind == "orifice"
+    for: [ponds.outlets, structures.outlets]
+    when: kind == "orifice" and not element.only_diverts
     value: min(span_in, rise_in) if given(span_in) or given(rise_in) else diameter_in
     at_least: 3
     what: the opening
@@ -352,7 +356,7 @@ rules:
     section: 5.2.3.2
     force: should
     title: A broad-crested weir's coefficient is between 2.6 and 3.087
-    for: ponds.outlets
+    for: [ponds.outlets, structures.outlets]
     when: kind == "broad_weir" and given(coefficient) and not given(breadth_ft)
     value: coefficient
     at_least: 2.6
@@ -361,7 +365,7 @@ rules:
     section: 5.2.3.4
     force: should
     title: An orifice's coefficient is 0.6
-    for: ponds.outlets
+    for: [ponds.outlets, structures.outlets]
     when: kind == "orifice" and given(coefficient)
     value: coefficient
     at_least: 0.6

@@ -216,7 +216,7 @@ rules:
     section: 6.3.6
     force: should
     title: An orifice's coefficient lies in one of the manual's ranges
-    for: ponds.outlets
+    for: [ponds.outlets, structures.outlets]
     when: kind == "orifice" and given(coefficient)
     require: coefficient == 0.5 or 0.58 <= coefficient <= 0.64 or 0.79 <= coefficient <= 0.82 or 0.92 <= coefficient <= 0.98
     message: An orifice coefficient of {element} is in none of the manual's ranges.
@@ -224,7 +224,7 @@ rules:
     section: 6.3.6
     force: should
     title: An outlet pipe's entrance loss lies within Table 6.3.3
-    for: ponds.outlets
+    for: [ponds.outlets, structures.outlets]
     when: kind == "culvert" and given(entrance_loss)
     value: entrance_loss
     at_least: 0.08

@@ -102,6 +102,7 @@ rules:
     section: 6.2.0
     title: Sewers run full, with the grade line at or above the soffit
     for: pipes
+    when: not is_equalizer
     storms: design
     value: hgl_above_soffit_ft
     at_least: 0

@@ -70,7 +70,7 @@ rules:
      message: "Another pond drains to {element}, so they need a hydrograph method and not the Modified Rational."}
   - {id: PL-11.3.1-i.2, also: PL-11.3.1-i, section: 11.3.1, for: ponds, when: count(pooled.ponds) > 0 and leads_its_pool and on_rational,
      require: "false", refer: true, title: Ponds on an equalizer pipe act as one under the Modified Rational Method,
-     message: "A level pipe joins {element} to another pond. The reviewer decides whether they are one pond, or a series that needs a hydrograph method."}
+     message: "An equalizer pipe joins {element} to another pond. The reviewer decides whether they are one pond, or a series that needs a hydrograph method."}
   - {id: PL-11.3.2-d, section: 11.3.2, for: ponds, when: beyond_modified_rational and leaves_works and not is_retention, storms: design,
      title: The outlet is rated against the receiving channel's level, require: known(tailwater_ft) or known(below.tailwater_ft)}
   - {id: PL-11.4.0-c, section: 11.4.0, for: ponds, when: pumps > 0, title: A pumped pond has at least two pumps,
