@@ -35,12 +35,12 @@ def opening_levels_ft(owner: Any) -> list[float]:
 
 
 def _is_overflow(outlet: Any) -> bool:
-    is_slot = outlet.kind in _WEIRS and (outlet.length_ft or inf) * outlet.count < _NARROWEST_OVERFLOW_FT
-    return outlet.kind in _OVERFLOWS and not is_slot
+    width_ft = (outlet.length_ft or inf) * outlet.count if outlet.kind in _WEIRS else inf
+    return outlet.kind in _OVERFLOWS and width_ft >= _NARROWEST_OVERFLOW_FT
 
 
 def overflow_ft(owner: Any) -> float:
-    """Its spillway, or else its highest weir. Orifices, slots and pumps alone hold water back without limit."""
+    """Its spillway, or else its highest weir. Orifices, slots and pumps hold water back without limit."""
     if (spillway := getattr(owner, "spillway", None)) and spillway.crest_ft is not None:
         return float(spillway.crest_ft)
     levels = (reached_at_ft(each, owner.outlets) for each in owner.outlets if _is_overflow(each))
