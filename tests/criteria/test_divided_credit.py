@@ -231,8 +231,9 @@ def test_an_orifice_above_the_overflow_weir_adds_no_storage():
 
 
 def test_a_slot_is_no_overflow():
+    """The foot below its crest never drains."""
     vault = pond("T", 5000, kind="vault", to="Out", outlets=[weir(101, length_ft=0.5)])
-    assert credit_cuft(STORE, lot("T", ponds=[vault])) == pytest.approx(7 * 5000)
+    assert credit_cuft(STORE, lot("T", ponds=[vault])) == pytest.approx((107 - 101) * 5000)
 
 
 RESTRICTED = {"release_rate": {"cfs_per_ac": {"100": 0.1}, "smallest_orifice_in": 4}}
