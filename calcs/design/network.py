@@ -251,6 +251,17 @@ class Network:
                 waiting += self.ways(name) if name in self.below else ()
         return reached
 
+    def reaching(self, name: str) -> list[str]:
+        """This element and all above it, by any way."""
+        names, seen = [name], {name}
+        for each in names:
+            names += (fresh := [source for source in self.feeders(each) if source not in seen])
+            seen.update(fresh)
+        return names
+
+    def is_piped_out(self, name: str) -> bool:
+        return any(self.groups[way] in ("pipes", "culverts") for way in self.ways(name))
+
     @cached_property
     def branches_into(self) -> dict[str, list[str]]:
         """What `above` leaves out: the elements that feed each one by a way other than their first."""

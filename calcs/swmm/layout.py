@@ -62,6 +62,11 @@ class Link:
     def is_conduit(self) -> bool:
         return self.down_ft is not None
 
+    @property
+    def way(self) -> str | None:
+        """The element that water enters by it: the conduit itself, or what an outlet discharges into."""
+        return self.element.id if is_link(self.element) else self.target
+
 
 def own_model(site: Site) -> Simulation | None:
     """The applicant's SWMM run, where it governs: a pack with its own rainfall sets its own terms."""

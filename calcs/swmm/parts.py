@@ -68,7 +68,9 @@ def _beyond_trees(site: Site) -> Iterator[str]:
         ):
             yield pond.id  # in a model, the conduit is its outlet
         elif (
-            pond.infiltration_in_per_hr and not (pond.outlets or pond.spillway) and _is_piped_out(site, pond)
+            pond.infiltration_in_per_hr
+            and not (pond.outlets or pond.spillway)
+            and site.network.is_piped_out(pond.id)
         ):
             yield pond.id  # as a tree, it would keep what its pipe lets out
         elif not pond.outlets and any(
@@ -88,10 +90,6 @@ def _beyond_trees(site: Site) -> Iterator[str]:
     for basin in design.basins:
         if aquifer := aquifer_of(basin):
             yield from (basin.id, aquifer.to)
-
-
-def _is_piped_out(site: Site, pond: Any) -> bool:
-    return any(site.network.groups[way] in ("pipes", "culverts") for way in site.network.ways(pond.id))
 
 
 def _ruled(rule: Any) -> list[str]:

@@ -8,7 +8,7 @@ import numpy as np
 from calcs.analysis.flow import Flow
 from calcs.analysis.hydrographs import Array
 from calcs.swmm.hydrographs import as_flow, taken_in_cuft, through_links, undivided, volume_cuft
-from calcs.swmm.layout import Link, Spot, is_link
+from calcs.swmm.layout import Link, Spot
 from calcs.swmm.solving import Solution, Trial
 
 # Of the water that has come in by a pipe. Any more that runs back is leaving, and not just returning.
@@ -40,7 +40,7 @@ class Release:
             for link in (link for spot in self._spots for link in spot.leaving)
             if link.lower not in self._spots
             and link not in floors
-            and self._leads_to_pond(link.element.id if is_link(link.element) else link.target) == to_ponds
+            and self._leads_to_pond(link.way) == to_ponds
         ]
         back = [
             link

@@ -1,6 +1,6 @@
 """The walk's step for the parts that SWMM solves: between carrying the storms down and backing them up."""
 
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection
 from functools import cache, partial
 
 import numpy as np
@@ -171,7 +171,7 @@ def add_backed_areas(site: Site, solved: Collection[str]) -> None:
     network = site.network
     for pond in (each for each in site.design.ponds if each.id in solved and not each.outlets):
         name: str | None = pond.id
-        while name and not any(each.group == "basins" for each in _with_all_above(site, name)):
+        while name and not any(network.groups[each] == "basins" for each in network.reaching(name)):
             name = network.below[name]
         if name and name != pond.id and network.groups[name] in ("ponds", "structures"):
             sheet = site.sheets[pond.id]
@@ -179,14 +179,6 @@ def add_backed_areas(site: Site, solved: Collection[str]) -> None:
             with sheet.attempt(("drainage_area_ac",)):
                 sheet.note(f"Water backs into it from {name}.")
                 sheet.put("drainage_area_ac", sheet.use("drainage_area_ac", site.sheets[name]))
-
-
-def _with_all_above(site: Site, name: str) -> Iterator[Sheet]:
-    names, seen = [name], {name}
-    for each in names:
-        yield site.sheets[each]
-        names += (fresh := [source for source in site.network.feeders(each) if source not in seen])
-        seen.update(fresh)
 
 
 def _total(basins: list[Sheet]) -> tuple[float, Gap | None]:

@@ -6,7 +6,7 @@ from calcs.analysis.quantities import Low, declare
 from calcs.analysis.site import Site
 from calcs.methods.ponds.sills import Sill, sills_beyond
 from calcs.swmm.hydrographs import through_links
-from calcs.swmm.layout import Link, is_link
+from calcs.swmm.layout import Link
 from calcs.swmm.sheets import SOLUTIONS
 from calcs.swmm.solving import Solution, Trial
 from calcs.swmm.storage import volume_for
@@ -25,6 +25,13 @@ _TRACE_SHARE, _TRACE_CFS = 0.05, 0.005
 _RUNNING_FT = 0.05  # over a sill
 
 
+def _solutions(site: Site, name: str) -> list[Solution]:
+    """One for each storm, or `Missing` with the reason."""
+    for storm in site.storms:
+        site.sheets[name].get("release_cfs", storm)
+    return [site.kept[SOLUTIONS][name, storm] for storm in site.storms]
+
+
 def put_undivided_volumes(site: Site) -> None:
     """Only where water passes that practice by, in some storm."""
     network = site.network
@@ -34,9 +41,7 @@ def put_undivided_volumes(site: Site) -> None:
             continue
         sheet = site.sheets[name]
         with sheet.attempt(UNDIVIDED):
-            for storm in site.storms:
-                sheet.get("release_cfs", storm)
-            solutions = (site.kept[SOLUTIONS][name, storm] for storm in site.storms)
+            solutions = _solutions(site, name)
             found = (_undivided_cuft(each, trial, name) for each in solutions for trial in each.trials)
             if volumes_cuft := [each for each in found if each is not None]:
                 sheet.note(
@@ -52,7 +57,7 @@ def _undivided_cuft(solution: Solution, trial: Trial, name: str) -> float | None
     kept: list[Link] = []
     lost: list[Link] = []
     for link in (link for spot in spots for link in spot.leaving):
-        reached = network.practice_below(link.element.id if is_link(link.element) else link.target)
+        reached = network.practice_below(link.way)
         if link.lower in spots or link in layout.infiltration.values() or reached in network.pools.of(name):
             continue
         (kept if reached in network.pools.of(practice or "") else lost).append(link)
@@ -73,9 +78,7 @@ def put_filled_shares(site: Site) -> None:
         if not (members and sheet.peek("solver")):
             continue
         with sheet.attempt(FILLED):
-            for storm in site.storms:
-                sheet.get("release_cfs", storm)
-            solutions = [site.kept[SOLUTIONS][sheet.id, storm] for storm in site.storms]
+            solutions = _solutions(site, sheet.id)
             shares = []
             for sill in sills_beyond(site, sheet):
                 if (

@@ -14,6 +14,7 @@ from calcs.analysis.workings import equation
 from calcs.design.land import Basin
 from calcs.equations import rational
 from calcs.equations.rainfall import DAY_MIN
+from calcs.methods.ponds.tributaries import everything_above
 
 AREA = declare("design_points", "site_release", per_storm=False, onsite_area_ac="The site's own area")
 RELEASE = declare("design_points", "site_release", per_storm=True, site_release_cfs="The site's own release")
@@ -125,10 +126,10 @@ def day_runoff_cuft(site: Site, sheet: Sheet, basins: list[Sheet[Basin]], storm:
 
 def _own_basins(site: Site, point: Sheet, condition: str) -> list[Sheet[Basin]]:
     """After development, all whose water can reach it, by any way out of a pond or a splitter."""
-    network, names, seen = site.network, [point.id], {point.id}
-    for name in names:
-        sources = network.feeders(name) if condition == "post" else network.above[name]
-        names += (fresh := [source for source in sources if source not in seen])
-        seen.update(fresh)
-    above = [site.sheets[name] for name in names if network.groups[name] == "basins"]
+    if condition == "post":
+        above = [
+            site.sheets[n] for n in site.network.reaching(point.id) if site.network.groups[n] == "basins"
+        ]
+    else:
+        above = everything_above(site, point, "basins")
     return [s for s in above if not s.element.offsite and s.element.condition in (condition, "both", None)]
