@@ -236,6 +236,17 @@ def test_a_slot_is_no_overflow():
     assert credit_cuft(STORE, lot("T", ponds=[vault])) == pytest.approx((107 - 101) * 5000)
 
 
+@pytest.mark.parametrize("field", ["invert_up_ft", "invert_down_ft", "to"])
+def test_a_tank_whose_pipe_cannot_be_followed_does_not_pass_on_its_whole_depth(field):
+    (stored,) = found("storage.volume", STORE, controlled(100, weir_ft=102), {f"L.{field}": None})
+    assert stored.outcome == "unchecked"
+
+
+def test_with_no_storm_to_route_the_filling_of_a_tank_is_unchecked():
+    design = controlled(102, infiltration_in_per_hr=0.5) | {"rainfall": {}}
+    assert [each.outcome for each in found("retention.unfilled", RETAIN, design)] == ["unchecked"]
+
+
 RESTRICTED = {"release_rate": {"cfs_per_ac": {"100": 0.1}, "smallest_orifice_in": 4}}
 
 

@@ -3,7 +3,7 @@
 from math import inf
 from typing import Any, NamedTuple
 
-from calcs.analysis.gaps import Gap
+from calcs.analysis.gaps import Gap, gap
 from calcs.analysis.kept import Store
 from calcs.analysis.sheet import Sheet
 from calcs.analysis.site import Site
@@ -24,16 +24,15 @@ BEYOND: Store[str, list[Sill] | Gap] = Store()
 
 
 def sills_beyond(site: Site, sheet: Sheet[Pond]) -> list[Sill]:
-    found = site.kept[BEYOND].get(sheet.id, [])
-    if isinstance(found, Gap):
-        if (
-            len(site.network.ways(sheet.id)) > 1
-            or sheet.id in site.network.pools.members
-            or not sheet.element.outlets
-        ):
-            sheet.doubt(found)
-        return []
-    return found
+    pond, network, found = sheet.element, site.network, site.kept[BEYOND].get(sheet.id)
+    if isinstance(found, list):
+        return found
+    if found is None:  # worked as a tree, which does not follow its pipe
+        is_open = not (pond.outlets or pond.spillway) and network.is_piped_out(pond.id)
+        sheet.doubt(gap(pond.id, "outlets") if is_open else None)
+    elif len(network.ways(pond.id)) > 1 or pond.id in network.pools.members or not pond.outlets:
+        sheet.doubt(found)
+    return []
 
 
 def lowest_beyond_ft(site: Site, sheet: Sheet[Pond]) -> float:

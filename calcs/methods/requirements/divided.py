@@ -2,9 +2,10 @@
 
 import numpy as np
 
+from calcs.analysis.gaps import Missing, gap
 from calcs.analysis.quantities import Low, declare
 from calcs.analysis.site import Site
-from calcs.methods.ponds.sills import Sill, sills_beyond
+from calcs.methods.ponds.sills import BEYOND, Sill, sills_beyond
 from calcs.swmm.hydrographs import through_links
 from calcs.swmm.layout import Link
 from calcs.swmm.sheets import SOLUTIONS
@@ -27,6 +28,8 @@ _RUNNING_FT = 0.05  # over a sill
 
 def _solutions(site: Site, name: str) -> list[Solution]:
     """One for each storm, or `Missing` with the reason."""
+    if not site.storms:
+        raise Missing(gap("project", "rainfall", reason="only a routed storm shows where its water goes"))
     for storm in site.storms:
         site.sheets[name].get("release_cfs", storm)
     return [site.kept[SOLUTIONS][name, storm] for storm in site.storms]
@@ -75,7 +78,7 @@ def put_filled_shares(site: Site) -> None:
     """Only for a pond whose pool spills elsewhere, in some storm, from above that pond's floor."""
     for sheet in site.sheets_of("ponds"):
         members = site.network.pools.members.get(sheet.id)
-        if not (members and sheet.peek("solver")):
+        if not (members and sheet.id in site.kept[BEYOND]):
             continue
         with sheet.attempt(FILLED):
             solutions = _solutions(site, sheet.id)
